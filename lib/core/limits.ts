@@ -1,0 +1,33 @@
+const KIBIBYTE = 1024;
+const MEBIBYTE = 1024 * KIBIBYTE;
+
+/** Every bound on an input, a list or a wait. `docs/limits.md` explains them to users. */
+export const LIMITS = {
+  amountDigits: 13,
+  serialDigits: 15,
+  accountDigits: 20,
+  payeeCharacters: 500,
+  notesCharacters: 1000,
+  referenceCharacters: 50,
+  nameCharacters: 120,
+  fileNameCharacters: 255,
+
+  uploadBytes: 1024 * MEBIBYTE,
+  fileRows: 2_000_000,
+  /** Unreadable rows listed for one file. Reading stops there, and the list says so. */
+  problemsPerFile: 10_000,
+  problemsInFileRecord: 100,
+
+  jsonBodyBytes: 256 * KIBIBYTE,
+  pageRows: 1000,
+  idempotencyKeyCharacters: 255,
+  idempotencyKeyHours: 72,
+  /** How long `wait=true` holds a request before it answers 202. */
+  waitForFileSeconds: 900,
+
+  passwordMinimumCharacters: 12,
+  passwordMaximumCharacters: 128,
+  sessionIdleMinutes: 30,
+  sessionHours: 12,
+  accessLinkHours: 72,
+} as const;
