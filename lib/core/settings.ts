@@ -1,0 +1,81 @@
+import { isIP } from 'node:net';
+import { z } from 'zod';
+import { StartupError } from './startup-error';
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
+const SECRET_MINIMUM_CHARACTERS = 32;
+
+function isPort(text: string): boolean {
+  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_535;
+}
+
+function isHost(text: string): boolean {
+  return isIP(text) !== 0 || z.hostname().safeParse(text).success;
+}
+
+function isPostgresUrl(text: string): boolean {
+  // Postgres allows a user without a host, for a socket, which the URL standard does not.
+  return /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace('@/', '@localhost/'));
+}
+
+function isOrigin(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+/** Each message completes "NAME must be …". None repeats the value, which may hold a password. */
+const environmentSchema = z.object({
+  PORT: z.string().refine(isPort, 'a whole number from 1 to 65535').transform(Number).default(3000),
+  HOST: z.string().refine(isHost, 'an IP address or a host name, such as 127.0.0.1').default('127.0.0.1'),
+  DATA_DIR: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .refine(isPostgresUrl, 'a Postgres address, such as postgresql://user:password@host:5432/database')
+    .optional(),
+  PUBLIC_URL: z
+    .string()
+    .refine(isOrigin, 'an http or https address without a path, such as https://positivepay.example.com')
+    .transform((text) => new URL(text).origin)
+    .optional(),
+  APP_SECRET: z
+    .string()
+    .min(SECRET_MINIMUM_CHARACTERS, `at least ${SECRET_MINIMUM_CHARACTERS} characters long`)
+    .optional(),
+  LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('info'),
+});
+
+export type Settings = z.infer<typeof environmentSchema>;
+
+/** Container tools pass a variable that was left out as an empty one. */
+function nonEmpty(value: string | undefined): string | undefined {
+  return value === '' ? undefined : value;
+}
+
+export function readSettings(environment: Environment = process.env): Settings {
+  const given = environmentSchema.keyof().options.map((name) => [name, nonEmpty(environment[name])]);
+  const result = environmentSchema.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) => `${path.join()} must be ${message}`);
+  throw new StartupError(`${faults.join('; ')}.`);
+}
+
+export interface RuntimeSettings {
+  databaseUrl: string;
+  appSecret: string;
+  /** An origin, without a trailing slash. */
+  publicUrl: string;
+}
+
+/**
+ * What the command line resolved before it loaded the rest. It travels in the environment, which is
+ * all that the web build and the worker process share with it.
+ */
+export function runtimeSettings(): RuntimeSettings {
+  const { DATABASE_URL: databaseUrl, APP_SECRET: appSecret, PUBLIC_URL: publicUrl } = process.env;
+  if (databaseUrl && appSecret && publicUrl) return { databaseUrl, appSecret, publicUrl };
+  throw new StartupError(
+    'DATABASE_URL, APP_SECRET and PUBLIC_URL are not set: start with "positive-pay serve".',
+  );
+}
