@@ -1,0 +1,94 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { ChevronDown, Search } from 'lucide-react';
+import { usePathname, useRouter, useSearchParams } from 'next/navigation';
+import { type ReactNode, useId, useLayoutEffect, useRef, useState, useTransition } from 'react';
+import { Button } from '@/components/ui/button';
+import { FormContext } from '@/components/ui/form-context';
+import type { FieldErrors } from '@/lib/core/errors';
+import { filtersOf, withFilters } from './filter-query';
+import { controlsIn, showValues } from './form-controls';
+
+const GRID = 'grid grid-cols-2 items-start gap-x-4 gap-y-3 @2xl:grid-cols-4 @5xl:grid-cols-6';
+
+interface FilterBarProps {
+  /** Less-used fields, folded away until one of them is set. */
+  more?: ReactNode;
+  /** What the server could not read, by parameter name. */
+  errors?: FieldErrors;
+  /** Fields, each named for its parameter. */
+  children: ReactNode;
+}
+
+export function FilterBar({ more, errors, children }: FilterBarProps): ReactNode {
+  const [router, pathname, query] = [useRouter(), usePathname(), useSearchParams().toString()];
+  const [pending, startTransition] = useTransition();
+  const [expanded, setExpanded] = useState(false);
+  const form = useRef<HTMLFormElement>(null);
+  const folded = useRef<HTMLDivElement>(null);
+  const foldedId = useId();
+  const filters = filtersOf(query);
+
+  // The back button and links change the filters too.
+  useLayoutEffect(() => {
+    const values = new URLSearchParams(filters);
+    for (const control of controlsIn(form.current)) showValues(control, values.getAll(control.name));
+    if (controlsIn(folded.current).some(({ name }) => values.has(name))) setExpanded(true);
+  }, [filters]);
+
+  function search(values: FormData): void {
+    const names = controlsIn(form.current).map(({ name }) => name);
+    startTransition(() => {
+      router.push(`${pathname}?${withFilters(query, names, values)}`, { scroll: false });
+    });
+  }
+
+  function reset(): void {
+    for (const control of controlsIn(form.current)) showValues(control, []);
+    search(new FormData());
+  }
+
+  return (
+    <form
+      ref={form}
+      role="search"
+      aria-label="Filters"
+      autoComplete="off"
+      data-filtering={pending || undefined}
+      onSubmit={(event) => {
+        event.preventDefault();
+        search(new FormData(event.currentTarget));
+      }}
+      className="@container rounded-lg border bg-surface p-4"
+    >
+      <FormContext value={{ errors, defaultValues: Object.fromEntries(new URLSearchParams(filters)) }}>
+        <div className={GRID}>{children}</div>
+        <div ref={folded} id={foldedId} hidden={!expanded} className={clsx(GRID, 'mt-3')}>
+          {more}
+        </div>
+      </FormContext>
+      <div className="mt-4 flex flex-wrap items-center gap-2 print:hidden">
+        <Button type="submit" variant="primary" icon={<Search />} pending={pending}>
+          Search
+        </Button>
+        <Button onClick={reset}>Reset</Button>
+        {more && (
+          <Button
+            variant="ghost"
+            size="sm"
+            aria-expanded={expanded}
+            aria-controls={foldedId}
+            onClick={() => {
+              setExpanded(!expanded);
+            }}
+            className="ml-auto"
+          >
+            More filters
+            <ChevronDown className={clsx('-mr-1 transition-transform', expanded && 'rotate-180')} />
+          </Button>
+        )}
+      </div>
+    </form>
+  );
+}

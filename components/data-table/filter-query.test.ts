@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { filtersOf, withFilters } from './filter-query';
+
+function typed(values: Record<string, string>): FormData {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(values)) form.append(name, value);
+  return form;
+}
+
+test('a search writes what was filled in, trimmed, and drops what was cleared', () => {
+  const values = typed({ payee: ' A&B Supply ', status: ' ' });
+  expect(withFilters('status=paid', ['payee', 'status'], values)).toBe('payee=A%26B+Supply');
+});
+
+test('a search keeps the sort and the tab, and returns every table to its first page', () => {
+  const query = 'tab=open&sort=amount&cursor=a&decidedCursor=b';
+  expect(withFilters(query, ['payee'], typed({ payee: 'Acme' }))).toBe('tab=open&sort=amount&payee=Acme');
+});
+
+test('sorting and paging are not filters', () => {
+  expect(filtersOf('payee=Acme&sort=amount&order=desc&cursor=a&decidedSort=date')).toBe('payee=Acme');
+});

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Brand } from './brand';
+
+interface AuthShellProps {
+  /** Left out where the bank is not known: before set-up, or when the database is down. */
+  bankName?: string;
+  title: string;
+  description?: ReactNode;
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of a page that is shown without the navigation. */
+export function AuthShell({ bankName, title, description, footer, children }: AuthShellProps): ReactNode {
+  return (
+    <main className="mx-auto flex min-h-dvh max-w-md flex-col justify-center gap-6 px-4 pt-10 pb-24">
+      <div className="flex justify-center">
+        <Brand bankName={bankName} />
+      </div>
+      <div className="rounded-xl border bg-surface p-6 shadow-control sm:p-8">
+        <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
+        {description && <p className="mt-1 text-pretty text-muted">{description}</p>}
+        <div className="mt-6">{children}</div>
+      </div>
+      {footer && <div className="text-center text-sm text-muted">{footer}</div>}
+    </main>
+  );
+}
