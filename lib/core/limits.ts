@@ -17,6 +17,19 @@ export const LIMITS = {
   /** Unreadable rows listed for one file. Reading stops there, and the list says so. */
   problemsPerFile: 10_000,
   problemsInFileRecord: 100,
+  warningsPerFile: 1000,
+  problemValueCharacters: 80,
+  accountCodeCharacters: 50,
+  addressCharacters: 500,
+  rowCharacters: 16_000,
+  rowColumns: 500,
+  /** How far down a file its column names may be, and how many rows a mapping may skip at either end. */
+  headingRows: 100,
+  workbookBytes: 20 * MEBIBYTE,
+  workbookUnzippedBytes: 40 * MEBIBYTE,
+  workbookParts: 2000,
+  mappingConditions: 10,
+  mappingCodes: 50,
 
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
