@@ -1,0 +1,122 @@
+import { type Cents, formatDollars } from '@/lib/core/money';
+import { countOf, formatCount } from '@/lib/core/text';
+import type { Field, FieldReader } from '@/lib/formats/table/field-reader';
+import type { Row } from '@/lib/formats/table/row';
+import { AmountReader } from '@/lib/formats/values/amount';
+import { Failure } from '@/lib/formats/values/failure';
+import { type FileTotals, fileTotalsOf, type Mapping } from './mapping-shape';
+import type { IssueFileOptions } from './options';
+import type { IssueRecord } from './record';
+
+const TOTAL_DIGITS = String(Number.MAX_SAFE_INTEGER).length;
+const INVALID_COUNT = new Failure('invalid_count', 'The number of checks must be a whole number.');
+const MISSING_TOTAL = new Failure('missing_totals', 'This control total is blank. Fill it in.');
+
+interface Declared {
+  /** Null for totals given at upload. */
+  line: number | null;
+  count: number | undefined;
+  totalCents: Cents | undefined;
+}
+
+class Tally {
+  count = 0;
+  totalCents = 0;
+  rowCount = 0;
+  /** A row that could not be read is already an error, and would only show again as a wrong total. */
+  isComplete = true;
+
+  add(record: IssueRecord | null, includeVoids: boolean): void {
+    this.rowCount++;
+    if (!record) this.isComplete = false;
+    if (!record || (record.type === 'void' && !includeVoids)) return;
+    this.count++;
+    this.totalCents += record.amountCents;
+  }
+}
+
+function parseCount(text: string): number | Failure {
+  return /^(0*\d{1,9}|\d{1,3}(,\d{3}){1,2})$/.test(text) ? Number(text.replaceAll(',', '')) : INVALID_COUNT;
+}
+
+/**
+ * Compares declared totals with the rows. A file may have a section for each account: a trailer covers the
+ * rows since the last one, and a header those until the next.
+ */
+export class ControlTotals {
+  private readonly inFile: FileTotals | null;
+  private readonly includeVoids: boolean;
+  private readonly count: Field<number>;
+  private readonly amount: Field<Cents>;
+  private readonly whole = new Tally();
+  private section = new Tally();
+  private header: Declared | null = null;
+
+  constructor(
+    mapping: Mapping,
+    private readonly options: IssueFileOptions,
+    private readonly fields: FieldReader,
+  ) {
+    this.inFile = fileTotalsOf(mapping);
+    this.includeVoids = mapping.totals.source === 'none' || mapping.totals.includeVoids;
+    const amountFormat = this.inFile?.amountFormat ?? mapping.amountFormat;
+    const amounts = new AmountReader(amountFormat, mapping.decimalMark, TOTAL_DIGITS);
+    this.count = fields.figure('count', this.inFile?.count, parseCount);
+    this.amount = fields.figure('total', this.inFile?.amount, amounts.parse);
+  }
+
+  add(record: IssueRecord | null): void {
+    this.whole.add(record, this.includeVoids);
+    this.section.add(record, this.includeVoids);
+  }
+
+  readRow(row: Row): void {
+    const declared = this.readDeclared(row);
+    if (this.inFile?.source === 'trailer') {
+      this.closeSection(declared);
+    } else {
+      this.closeSection(this.header);
+      this.header = declared;
+    }
+  }
+
+  finish(): void {
+    if (this.inFile) this.closeSection(this.header);
+    const { expectedCount, expectedTotalCents } = this.options;
+    this.compare({ line: null, count: expectedCount, totalCents: expectedTotalCents }, this.whole);
+  }
+
+  private readDeclared(row: Row): Declared {
+    const { fields, inFile } = this;
+    const count = inFile?.count && fields.require(row, this.count, MISSING_TOTAL);
+    const totalCents = inFile?.amount && fields.require(row, this.amount, MISSING_TOTAL);
+    const isAbsent = inFile?.zeroMeansAbsent && !count && !totalCents;
+    return isAbsent
+      ? { line: row.line, count: undefined, totalCents: undefined }
+      : { line: row.line, count, totalCents };
+  }
+
+  private closeSection(declared: Declared | null): void {
+    if (declared) {
+      this.compare(declared, this.section);
+    } else if (this.inFile && this.section.rowCount > 0) {
+      const message = `No ${this.inFile.source} with totals covers ${countOf(this.section.rowCount, 'row')}, so the file may be incomplete. Export it again.`;
+      this.fields.log.error({ code: 'missing_totals', message });
+    }
+    this.section = new Tally();
+  }
+
+  private compare({ line, count, totalCents }: Declared, tally: Tally): void {
+    if (!tally.isComplete) return;
+    const report = (field: string, what: string, value: string, computed: string): void => {
+      const message = `The ${what} is given as ${value}, but the rows come to ${computed}, voids ${this.includeVoids ? 'included' : 'left out'}. Check that the file is complete and the figure right.`;
+      this.fields.log.error({ code: 'control_total_mismatch', line, field, value, message });
+    };
+    if (count !== undefined && count !== tally.count) {
+      report('count', 'number of checks', formatCount(count), formatCount(tally.count));
+    }
+    if (totalCents !== undefined && totalCents !== tally.totalCents) {
+      report('total', 'total', formatDollars(totalCents), formatDollars(tally.totalCents));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { LIMITS } from '@/lib/core/limits';
+import type { Field, FieldReader } from '@/lib/formats/table/field-reader';
+import type { Row } from '@/lib/formats/table/row';
+import { fillsSpan } from '@/lib/formats/table/span';
+import { createTextParser, GARBLED, looksGarbled, tooLong } from '@/lib/formats/values/text';
+import type { Mapping } from './mapping';
+import type { IssueRecord } from './record';
+
+type Payee = Pick<IssueRecord, 'payee' | 'payeeCutAt'>;
+
+const parsePayee = createTextParser(LIMITS.payeeCharacters, '|');
+
+export class PayeeReader {
+  private readonly firstLine: Field<string>;
+  private readonly secondLine: Field<string>;
+
+  constructor(
+    private readonly mapping: Mapping,
+    private readonly fields: FieldReader,
+  ) {
+    this.firstLine = fields.text('payee', mapping.fields.payee, parsePayee);
+    this.secondLine = fields.text('payeeLine2', mapping.fields.payeeLine2, parsePayee);
+  }
+
+  /** Undefined when it cannot be read. */
+  read(row: Row): Payee | undefined {
+    const first = this.readLine(row, this.firstLine);
+    const second = this.readLine(row, this.secondLine);
+    if (first === undefined || second === undefined) return undefined;
+    const payee = first !== null && second !== null ? `${first}|${second}` : (first ?? second);
+    if (payee === null) return { payee, payeeCutAt: null };
+    if (payee.length > LIMITS.payeeCharacters) {
+      this.fields.refuse(row, this.secondLine, tooLong(LIMITS.payeeCharacters));
+      return undefined;
+    }
+    const isCut = this.fillsField(row, second === null ? 'payee' : 'payeeLine2');
+    return { payee, payeeCutAt: isCut ? payee.length : null };
+  }
+
+  private readLine(row: Row, field: Field<string>): string | null | undefined {
+    const text = this.fields.read(row, field);
+    if (text && looksGarbled(text)) this.fields.warn(row, field, GARBLED);
+    return text;
+  }
+
+  private fillsField(row: Row, name: 'payee' | 'payeeLine2'): boolean {
+    if (this.mapping.fileType !== 'fixed') return false;
+    const span = this.mapping.fields[name];
+    return span !== undefined && fillsSpan(row.cells[0] ?? '', span, this.mapping.recordLengths);
+  }
+}

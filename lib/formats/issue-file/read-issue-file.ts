@@ -1,0 +1,58 @@
+import type { Batch, ByteSource } from '@/lib/formats/source';
+import type { FieldReader } from '@/lib/formats/table/field-reader';
+import type { TablePlan } from '@/lib/formats/table/plan';
+import { readTable } from '@/lib/formats/table/read-table';
+import type { RecordReader, TableObserver } from '@/lib/formats/table/table-pass';
+import { checkOptions } from './check-options';
+import { ControlTotals } from './control-totals';
+import { DetailReader } from './detail-reader';
+import { locationsOf } from './mapping-rules';
+import { fileTotalsOf, type Mapping } from './mapping-shape';
+import type { IssueFileOptions } from './options';
+import type { IssueRecord } from './record';
+
+export type { IssueFileOptions };
+
+export function planOf(mapping: Mapping): TablePlan {
+  const { serial, amount, issueDate } = mapping.fields;
+  return {
+    structure: mapping,
+    locations: locationsOf(mapping).map(({ at }) => at),
+    keyLocations: issueDate ? [serial, amount, issueDate] : [serial, amount],
+    totalsRow: fileTotalsOf(mapping),
+  };
+}
+
+function createReader(
+  mapping: Mapping,
+  options: IssueFileOptions,
+  fields: FieldReader,
+): RecordReader<IssueRecord> {
+  const account = checkOptions(mapping, options, fields.log);
+  const defaults = { today: options.today, account, issueDate: options.issueDate ?? null };
+  const details = new DetailReader(mapping, defaults, fields);
+  const totals = new ControlTotals(mapping, options, fields);
+  return {
+    readDetail: (row) => details.read(row),
+    countDetail: (record) => totals.add(record),
+    readTotals: (row) => totals.readRow(row),
+    finish: () => totals.finish(),
+  };
+}
+
+/**
+ * Reads an issue file through its mapping. Bad input ends in problems, and only a failure of the source
+ * throws. An error may come in the last batch, so no record is good until the file has been read through.
+ */
+export function readIssueFile(
+  source: ByteSource,
+  mapping: Mapping,
+  options: IssueFileOptions,
+  observer?: TableObserver,
+): AsyncGenerator<Batch<IssueRecord>> {
+  return readTable(source, {
+    plan: planOf(mapping),
+    begin: (fields) => createReader(mapping, options, fields),
+    observer,
+  });
+}

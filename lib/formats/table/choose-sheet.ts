@@ -1,0 +1,45 @@
+import { LIMITS } from '@/lib/core/limits';
+import { countOf } from '@/lib/core/text';
+import type { ProblemLog } from '@/lib/formats/problem-log';
+import { UnreadableFile } from '@/lib/formats/unreadable-file';
+import type { Sheet } from '@/lib/formats/workbook/sheet';
+import type { NamedColumns } from './header';
+import { normalizeCode } from './structure';
+
+function findWanted(sheets: readonly Sheet[], wanted: string | number): Sheet {
+  const sheet =
+    typeof wanted === 'number'
+      ? sheets[wanted - 1]
+      : sheets.find(({ name }) => normalizeCode(name) === normalizeCode(wanted));
+  if (sheet) return sheet;
+  const names = sheets.map(({ name }) => `"${name}"`).join(', ');
+  const message = `The workbook has no sheet ${JSON.stringify(wanted)}. It has ${names}. Rename the sheet, or change the mapping.`;
+  throw new UnreadableFile('missing_sheet', message);
+}
+
+function findLikeliest(sheets: readonly Sheet[], columns: NamedColumns, log: ProblemLog): Sheet | undefined {
+  const filled = sheets.filter(({ isHidden, rows }) => !isHidden && rows.length > 0);
+  const chosen =
+    filled.find(({ rows }) => rows.slice(0, LIMITS.headingRows).some((row) => columns.isHeader(row))) ??
+    filled[0];
+  for (const { name } of filled.filter((sheet) => sheet !== chosen)) {
+    const message = 'This sheet was not read. If it holds checks, send it as a file of its own.';
+    log.warn({ code: 'sheet_skipped', value: name, message });
+  }
+  return chosen;
+}
+
+/** Undefined when every visible sheet is empty. */
+export function chooseSheet(
+  sheets: readonly Sheet[],
+  wanted: string | number | null,
+  columns: NamedColumns,
+  log: ProblemLog,
+): Sheet | undefined {
+  const sheet = wanted === null ? findLikeliest(sheets, columns, log) : findWanted(sheets, wanted);
+  if (sheet && sheet.hiddenLines.length > 0) {
+    const message = `The sheet has ${countOf(sheet.hiddenLines.length, 'hidden row')}. Hidden rows are read like any other: delete those that should not be sent.`;
+    log.warn({ code: 'hidden_rows', line: sheet.hiddenLines[0], message });
+  }
+  return sheet;
+}

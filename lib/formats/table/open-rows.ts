@@ -1,0 +1,53 @@
+import { readHead } from '@/lib/formats/blocks';
+import { identifyContainer } from '@/lib/formats/container';
+import type { ProblemLog } from '@/lib/formats/problem-log';
+import type { ByteSource } from '@/lib/formats/source';
+import { openText } from '@/lib/formats/text/decode';
+import { UnreadableFile } from '@/lib/formats/unreadable-file';
+import { readSheets } from '@/lib/formats/workbook/read-sheets';
+import { chooseSheet } from './choose-sheet';
+import { readDelimitedRows } from './delimited-rows';
+import { readFixedRows } from './fixed-rows';
+import type { NamedColumns } from './header';
+import type { Row } from './row';
+import { delimitedStructureSchema, type Structure } from './structure';
+
+export interface RowSource {
+  /** Only in delimited text can a stray delimiter move a value into the next column. */
+  isDelimitedText: boolean;
+  batches: AsyncIterable<Row[]> | Iterable<Row[]>;
+}
+
+const SHEET_BATCH_ROWS = 1000;
+const USUAL_DELIMITED = delimitedStructureSchema.parse({ fileType: 'delimited' });
+
+function* inBatches(rows: Row[]): Generator<Row[]> {
+  for (let start = 0; start < rows.length; start += SHEET_BATCH_ROWS) {
+    yield rows.slice(start, start + SHEET_BATCH_ROWS);
+  }
+}
+
+/** Columns are the same in a workbook and in the CSV saved from it, so a mapping of either reads both. */
+export async function openRows(
+  source: ByteSource,
+  structure: Structure,
+  columns: NamedColumns,
+  log: ProblemLog,
+): Promise<RowSource> {
+  const head = await readHead(source);
+  const container = identifyContainer(head);
+  if (container !== 'text') {
+    if (structure.fileType === 'fixed') {
+      const message = 'This is a workbook, and the layout is for fixed-width text. Choose another layout.';
+      throw new UnreadableFile('unsupported_file', message);
+    }
+    const wanted = structure.fileType === 'excel' ? structure.sheet : null;
+    const sheet = chooseSheet(await readSheets(source, container), wanted, columns, log);
+    return { isDelimitedText: false, batches: inBatches(sheet?.rows ?? []) };
+  }
+  const text = structure.fileType === 'excel' ? USUAL_DELIMITED : structure;
+  const file = await openText(source, head, text.encoding);
+  return text.fileType === 'fixed'
+    ? { isDelimitedText: false, batches: readFixedRows(file, text) }
+    : { isDelimitedText: true, batches: readDelimitedRows(file, text, columns.names) };
+}

@@ -1,0 +1,43 @@
+import { withoutLeadingZeros } from '@/lib/core/identifiers';
+import { LIMITS } from '@/lib/core/limits';
+import { Failure } from './failure';
+import { findLostDigits, findSpreadsheetError, withoutTextMarker } from './spreadsheet';
+
+const DIGITS = /^\d+$/;
+/** A whole number under a number format: `1,001` or `1001.00`. Three zeros could be thousands. */
+const FORMATTED_WHOLE = /^(\d{1,3}(?:,\d{3})+(?=$|\.)|\d+)(?:[.,]00?)?$/;
+const DASHED = /^\d+(?:-\d+)+$/;
+
+const INVALID_SERIAL = new Failure(
+  'invalid_serial',
+  `A check number is 1 to ${LIMITS.serialDigits} digits, and not zero.`,
+);
+const INVALID_ACCOUNT = new Failure(
+  'invalid_account',
+  `An account number is 1 to ${LIMITS.accountDigits} digits, written in full.`,
+);
+
+function readDigits(text: string): string | null {
+  const digits = DIGITS.test(text)
+    ? text
+    : FORMATTED_WHOLE.exec(withoutTextMarker(text))?.[1]?.replaceAll(',', '');
+  if (digits === undefined) return null;
+  return digits.startsWith('0') ? withoutLeadingZeros(digits) : digits;
+}
+
+function explain(text: string, otherwise: Failure): Failure {
+  return findLostDigits(text) ?? findSpreadsheetError(text) ?? otherwise;
+}
+
+export function parseSerial(text: string): string | Failure {
+  const serial = readDigits(text);
+  const isValid = serial !== null && serial !== '0' && serial.length <= LIMITS.serialDigits;
+  return isValid ? serial : explain(text, INVALID_SERIAL);
+}
+
+/** Statements print accounts with dashes. All zeros is how a numeric field is left empty. */
+export function parseAccount(text: string): string | Failure | null {
+  const account = readDigits(text) ?? (DASHED.test(text) ? readDigits(text.replaceAll('-', '')) : null);
+  if (account === null || account.length > LIMITS.accountDigits) return explain(text, INVALID_ACCOUNT);
+  return account === '0' ? null : account;
+}
