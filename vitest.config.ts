@@ -1,7 +1,30 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const INTEGRATION = '{app,lib}/**/*.integration.test.ts';
+const PROCESS = 'lib/**/*.process.test.ts';
+
 export default defineConfig({
-  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
-  test: { include: ['{lib,components}/**/*.test.ts'] },
+  resolve: { alias: { '@': import.meta.dirname } },
+  test: {
+    env: { LOG_LEVEL: process.env.LOG_LEVEL ?? 'warn' },
+    // These bound a test that hangs. They are generous so that a busy machine fails none.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 45_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['{app,components,lib,scripts}/**/*.test.{ts,tsx}', '*.test.ts'],
+          exclude: [INTEGRATION, PROCESS],
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'integration', include: [INTEGRATION], globalSetup: 'lib/testing/global-setup.ts' },
+      },
+      { extends: true, test: { name: 'process', include: [PROCESS], testTimeout: 180_000 } },
+    ],
+  },
 });

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { readSettings } from './settings';
+
+test('with nothing set, or set empty, the defaults apply', () => {
+  const defaults = { PORT: 3000, HOST: '127.0.0.1', LOG_LEVEL: 'info' };
+
+  expect(readSettings({})).toEqual(defaults);
+  expect(readSettings({ PORT: '', DATABASE_URL: '', APP_SECRET: '' })).toEqual(defaults);
+});
+
+test.each([
+  ['PORT', '8080', 8080],
+  ['HOST', '::', '::'],
+  ['HOST', 'localhost', 'localhost'],
+  ['PUBLIC_URL', 'https://Pay.Example.com:443/', 'https://pay.example.com'],
+  ['DATABASE_URL', 'postgres://bank@/pay?host=/run/postgresql', 'postgres://bank@/pay?host=/run/postgresql'],
+])('%s=%s is accepted', (name, value, expected) => {
+  expect(readSettings({ [name]: value })).toMatchObject({ [name]: expected });
+});
+
+test.each([
+  ['PORT', '0'],
+  ['PORT', '65536'],
+  ['PORT', '1e3'],
+  ['HOST', 'http://localhost'],
+  ['DATABASE_URL', 'mysql://bank:hunter2@localhost/pay'],
+  ['DATABASE_URL', 'postgres://bank:hunter2@localhost:port/pay'],
+  ['PUBLIC_URL', 'pay.example.com'],
+  ['PUBLIC_URL', 'https://example.com/pay'],
+  ['APP_SECRET', 'hunter2'],
+  ['LOG_LEVEL', 'loud'],
+])('%s=%s is refused by name, without its value', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*hunter2).+\\.$`));
+});

@@ -1,0 +1,48 @@
+import pg from 'pg';
+
+const CONNECT_TIMEOUT_MILLISECONDS = 10_000;
+const KEEP_ALIVE_SECONDS = 10;
+
+/** A connection of its own, outside the pool, for locks that must last exactly as long as it does. */
+export interface Session {
+  client: pg.Client;
+  /** Settles when the connection is gone, whatever the reason, and with it every lock that it held. */
+  ended: Promise<void>;
+}
+
+export async function openSession(databaseUrl: string): Promise<Session> {
+  const client = new pg.Client({
+    connectionString: databaseUrl,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MILLISECONDS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_SECONDS * 1000,
+  });
+  const ended = new Promise<void>((resolve) => {
+    client.on('end', resolve).on('error', () => resolve());
+  });
+  try {
+    await client.connect();
+    // By default the server would keep the locks of a machine that lost power for two hours.
+    await client.query(`
+      SET tcp_keepalives_idle = ${KEEP_ALIVE_SECONDS};
+      SET tcp_keepalives_interval = ${KEEP_ALIVE_SECONDS};
+      SET tcp_keepalives_count = 2;
+      SET idle_session_timeout = 0`);
+  } catch (error) {
+    await client.end();
+    throw error;
+  }
+  return { client, ended };
+}
+
+export async function withSession<Result>(
+  databaseUrl: string,
+  work: (client: pg.Client) => Promise<Result>,
+): Promise<Result> {
+  const { client } = await openSession(databaseUrl);
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
