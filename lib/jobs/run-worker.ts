@@ -1,0 +1,25 @@
+import type { TaskList } from 'graphile-worker';
+import { log } from '@/lib/core/log';
+import { finishesWithin, untilAborted } from '@/lib/core/waiting';
+import { releaseAbandonedJobs } from './leases';
+import { type Chore, runChore } from './run-chore';
+import { runJobs } from './run-jobs';
+
+export const WORKER_GRACE_SECONDS = 10;
+
+export interface Work {
+  tasks: TaskList;
+  chores: readonly Chore[];
+}
+
+/** Works until asked to stop. Chores run beside the job slots, so big files cannot delay a cutoff. */
+export async function runWorker({ tasks, chores }: Work, stop: AbortSignal): Promise<void> {
+  const working = Promise.all([
+    runJobs(tasks, stop),
+    ...[releaseAbandonedJobs, ...chores].map((chore) => runChore(chore, stop)),
+  ]);
+  await Promise.race([working, untilAborted(stop)]);
+  if (!(await finishesWithin(WORKER_GRACE_SECONDS, working))) {
+    log.warn('Stopping in the middle of work, which the next worker will do again');
+  }
+}
