@@ -1,0 +1,3 @@
+import { ensureInstalled } from './prepare.js';
+
+await ensureInstalled();

@@ -1,0 +1,62 @@
+// This runs before anything is installed, so it and what it imports use only Node's own modules.
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fingerprint } from './fingerprint.js';
+import { ROOT, run } from './run.js';
+
+const BUILD_INPUTS = [
+  'app',
+  'components',
+  'lib',
+  'prisma/schema.prisma',
+  'public',
+  'scripts/build-cli.js',
+  'auth.ts',
+  'instrumentation.ts',
+  'proxy.ts',
+  'next.config.ts',
+  'postcss.config.mjs',
+  'tsconfig.json',
+  'package.json',
+  'package-lock.json',
+];
+const BUILD_OUTPUTS = ['lib/db/generated', 'dist/main.js', '.next/BUILD_ID'];
+const BUILD_STAMP = join(ROOT, 'dist', 'fingerprint');
+
+function read(file) {
+  return existsSync(file) ? readFileSync(file, 'utf8') : null;
+}
+
+/** npm writes its record of `node_modules` last, so an interrupted install has none. */
+function isInstalled() {
+  const packagesIn = (file) => JSON.parse(read(join(ROOT, file)) ?? '{}').packages ?? {};
+  const installed = packagesIn('node_modules/.package-lock.json');
+  return Object.entries(packagesIn('package-lock.json')).every(([path, { version, optional }]) => {
+    if (path === '' || (optional && !installed[path])) return true;
+    return installed[path]?.version === version;
+  });
+}
+
+export async function ensureInstalled() {
+  if (isInstalled()) return;
+  console.log('Installing dependencies…');
+  // The build needs the development packages even where NODE_ENV says production.
+  await run('npm', 'ci', '--include=dev', '--no-audit', '--no-fund');
+}
+
+export async function build() {
+  const inputs = fingerprint(ROOT, BUILD_INPUTS);
+  rmSync(BUILD_STAMP, { force: true });
+  await run('prisma', 'generate', '--no-hints');
+  await run(process.execPath, 'scripts/build-cli.js');
+  // Turbopack's output reaches its packages through symbolic links, which `npm pack` drops.
+  await run('next', 'build', '--webpack');
+  writeFileSync(BUILD_STAMP, inputs);
+}
+
+export async function ensureBuilt() {
+  const whole = BUILD_OUTPUTS.every((output) => existsSync(join(ROOT, output)));
+  if (whole && read(BUILD_STAMP) === fingerprint(ROOT, BUILD_INPUTS)) return;
+  console.log('Building…');
+  await build();
+}

@@ -1,0 +1,7 @@
+import { ensureBuilt, ensureInstalled } from './prepare.js';
+import { run } from './run.js';
+
+await ensureInstalled();
+await ensureBuilt();
+await run('vitest', 'run');
+await run('playwright', 'test');
