@@ -48,7 +48,7 @@ export function BodyRow<Row extends TableRow>({
         'relative break-inside-avoid grid-cols-[minmax(0,1fr)_auto] gap-x-4 gap-y-1 @max-2xl:grid @max-2xl:py-3 @max-2xl:pr-4',
         selectable ? '@max-2xl:pl-11' : '@max-2xl:pl-4',
         href !== undefined && 'cursor-pointer',
-        active || row.getIsSelected() ? 'bg-accent-soft/70' : href !== undefined && 'hover:bg-canvas',
+        row.getIsSelected() ? 'bg-accent-soft/70' : active ? 'bg-sunken' : href && 'hover:bg-canvas',
         active && 'shadow-[inset_2px_0_var(--color-accent)]',
       )}
     >

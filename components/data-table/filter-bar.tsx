@@ -22,13 +22,14 @@ interface FilterBarProps {
 }
 
 export function FilterBar({ more, errors, children }: FilterBarProps): ReactNode {
-  const [router, pathname, query] = [useRouter(), usePathname(), useSearchParams().toString()];
+  const router = useRouter();
+  const pathname = usePathname();
+  const filters = filtersOf(useSearchParams().toString());
   const [pending, startTransition] = useTransition();
   const [expanded, setExpanded] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   const folded = useRef<HTMLDivElement>(null);
   const foldedId = useId();
-  const filters = filtersOf(query);
 
   // The back button and links change the filters too.
   useLayoutEffect(() => {
@@ -39,8 +40,10 @@ export function FilterBar({ more, errors, children }: FilterBarProps): ReactNode
 
   function search(values: FormData): void {
     const names = controlsIn(form.current).map(({ name }) => name);
+    // The router's copy of the query lacks a sort that is still loading; the address bar has it.
+    const query = withFilters(window.location.search, names, values);
     startTransition(() => {
-      router.push(`${pathname}?${withFilters(query, names, values)}`, { scroll: false });
+      router.push(`${pathname}?${query}`, { scroll: false });
     });
   }
 

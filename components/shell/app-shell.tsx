@@ -23,15 +23,15 @@ export function AppShell({ bankName, user, sections, signOut, banner, children }
   );
 
   return (
-    <div className="lg:pl-60 print:pl-0">
+    <div className="relative min-h-dvh lg:pl-60 print:pl-0">
       <a
         href="#content"
         className="fixed top-3 left-3 z-50 rounded-md bg-accent px-3.5 py-2 font-medium text-on-accent not-focus:-translate-y-20 print:hidden"
       >
         Skip to content
       </a>
-      <header className="fixed inset-y-0 left-0 flex w-60 flex-col border-r bg-surface max-lg:hidden print:hidden">
-        {sidebar}
+      <header className="absolute inset-y-0 left-0 w-60 border-r bg-surface max-lg:hidden print:hidden">
+        <div className="sticky top-0 flex h-dvh flex-col">{sidebar}</div>
       </header>
       <header className="sticky top-0 z-30 flex h-14 items-center gap-2 border-b bg-surface px-2 lg:hidden print:hidden">
         <Drawer>{sidebar}</Drawer>

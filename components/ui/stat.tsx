@@ -30,7 +30,7 @@ export function Stat({ label, figure, detail, href }: StatProps): ReactNode {
           </Link>
         )}
       </dt>
-      <dd className="mt-1 text-xl font-semibold tracking-tight sm:text-2xl">{figure}</dd>
+      <dd className="mt-1 text-lg font-semibold tracking-tight sm:text-2xl">{figure}</dd>
       {detail && <dd className="mt-0.5 text-sm text-muted">{detail}</dd>}
     </div>
   );

@@ -16,7 +16,7 @@ export function Steps({ steps, currentIndex }: StepsProps): ReactNode {
           <li
             key={step}
             aria-current={current ? 'step' : undefined}
-            className="flex items-center gap-2 not-last:grow not-last:after:h-px not-last:after:grow not-last:after:bg-line-strong sm:after:ml-1"
+            className="flex items-center gap-2 not-last:grow not-last:after:h-px not-last:after:grow not-last:after:bg-line-strong sm:not-last:after:ml-1"
           >
             <span
               className={clsx(
