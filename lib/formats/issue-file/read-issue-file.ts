@@ -1,5 +1,6 @@
 import type { Batch, ByteSource } from '@/lib/formats/source';
 import type { FieldReader } from '@/lib/formats/table/field-reader';
+import { hasHeaderOf } from '@/lib/formats/table/has-header';
 import type { TablePlan } from '@/lib/formats/table/plan';
 import { readTable } from '@/lib/formats/table/read-table';
 import type { RecordReader, TableObserver } from '@/lib/formats/table/table-pass';
@@ -13,7 +14,7 @@ import type { IssueRecord } from './record';
 
 export type { IssueFileOptions };
 
-export function planOf(mapping: Mapping): TablePlan {
+function planOf(mapping: Mapping): TablePlan {
   const { serial, amount, issueDate } = mapping.fields;
   return {
     structure: mapping,
@@ -55,4 +56,9 @@ export function readIssueFile(
     begin: (fields) => createReader(mapping, options, fields),
     observer,
   });
+}
+
+/** True if the file has the column names that the mapping requires. */
+export function hasHeaderOfMapping(source: ByteSource, mapping: Mapping): Promise<boolean> {
+  return hasHeaderOf(source, planOf(mapping));
 }

@@ -1,0 +1,95 @@
+import { readFile } from 'node:fs/promises';
+import { z } from 'zod';
+import type { CalendarDate } from '@/lib/core/dates';
+import { findLayout, STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
+import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import { hasHeaderOfMapping, readIssueFile } from '@/lib/formats/issue-file/read-issue-file';
+import type { IssueRecord } from '@/lib/formats/issue-file/record';
+import type { PresentedItem } from '@/lib/formats/presented/item';
+import { isPresentmentCsv, readPresentedFile } from '@/lib/formats/presented/read-presented-file';
+import { fileError } from '@/lib/formats/problem';
+import type { Batch, ByteSource } from '@/lib/formats/source';
+
+export interface InspectOptions {
+  layout?: string;
+  mapping?: string;
+  account?: string;
+  issueDate?: CalendarDate;
+  json?: true;
+}
+
+export type WrongUsage = (message: string) => never;
+export type AnyRecord = IssueRecord | PresentedItem;
+
+/** How a file is to be read. All but the batches is printed as it stands. */
+export interface Reading {
+  kind: 'issues' | 'presented';
+  layout: string | null;
+  confident: boolean;
+  mapping?: Mapping;
+  questions?: string[];
+  batches: AsyncIterable<Batch<AnyRecord>> | Batch<AnyRecord>[];
+}
+
+const LAYOUT_NEEDED =
+  'The layout cannot be told from this file. Name one with --layout ("positive-pay layouts" lists them), or give a --mapping.';
+
+async function loadMapping(path: string, wrongUsage: WrongUsage): Promise<Mapping> {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(await readFile(path)));
+  } catch (error) {
+    wrongUsage(`cannot read the mapping: ${error instanceof Error ? error.message : path}`);
+  }
+  const parsed = mappingSchema.safeParse(json);
+  return parsed.success
+    ? parsed.data
+    : wrongUsage(`the mapping is not valid\n${z.prettifyError(parsed.error)}`);
+}
+
+/** A mapping that requires totals at upload is read without them: showing them is what inspecting is for. */
+function withoutUploadTotals(mapping: Mapping): Mapping {
+  return mapping.totals.source === 'upload' ? { ...mapping, totals: { source: 'none' } } : mapping;
+}
+
+export async function chooseReading(
+  source: ByteSource,
+  { layout, mapping, account, issueDate }: InspectOptions,
+  today: CalendarDate,
+  wrongUsage: WrongUsage,
+): Promise<Reading> {
+  const asIssues = (chosen: Mapping, id: string | null): Reading => ({
+    kind: 'issues',
+    layout: id,
+    confident: true,
+    batches: readIssueFile(source, withoutUploadTotals(chosen), { today, account, issueDate }),
+  });
+  if (mapping !== undefined) return asIssues(await loadMapping(mapping, wrongUsage), null);
+  if (layout !== undefined) {
+    const found =
+      findLayout(layout) ?? wrongUsage(`there is no layout "${layout}"; "positive-pay layouts" lists them`);
+    return asIssues(found.mapping, found.id);
+  }
+
+  // A header with both an issue date and a posted date could be either, so it settles nothing.
+  const isPresented = await isPresentmentCsv(source);
+  const isStandard = await hasHeaderOfMapping(source, STANDARD_LAYOUT.mapping);
+  if (isPresented && !isStandard) {
+    return {
+      kind: 'presented',
+      layout: null,
+      confident: true,
+      batches: readPresentedFile(source, { today }),
+    };
+  }
+  if (isStandard && !isPresented) {
+    return { ...asIssues(STANDARD_LAYOUT.mapping, STANDARD_LAYOUT.id), mapping: STANDARD_LAYOUT.mapping };
+  }
+  return {
+    kind: 'issues',
+    layout: null,
+    confident: false,
+    questions: ['Which layout is this file in?'],
+    batches: [{ records: [], problems: [fileError('layout_needed', LAYOUT_NEEDED)] }],
+  };
+}

@@ -1,0 +1,92 @@
+import { type Cents, formatDollars } from '@/lib/core/money';
+import { countOf, formatCount } from '@/lib/core/text';
+import { isError, type Problem } from '@/lib/formats/problem';
+import type { AnyRecord, Reading } from './choose-reading';
+
+const SHOWN_RECORDS = 20;
+const SHOWN_PROBLEMS = 100;
+
+/** What is known of a file so far. */
+export interface Summary {
+  ok: boolean;
+  count: number;
+  totalCents: Cents;
+  problems: Problem[];
+}
+
+/** Text in three parts, so that records can be printed as they are read. */
+export interface Report {
+  opening: string;
+  records(records: AnyRecord[], countBefore: number): string;
+  closing(summary: Summary): string;
+}
+
+export function jsonReport({ batches, ...about }: Reading): Report {
+  return {
+    opening: `${JSON.stringify(about).slice(0, -1)},"records":[`,
+    records: (records, countBefore) =>
+      records
+        .map((record, index) => `${countBefore + index > 0 ? ',' : ''}\n${JSON.stringify(record)}`)
+        .join(''),
+    closing: (summary) => `\n],${JSON.stringify(summary).slice(1)}\n`,
+  };
+}
+
+const COLUMNS = [
+  { title: 'Line', width: 7, isFigure: true },
+  { title: 'Type', width: 12, isFigure: false },
+  { title: 'Account', width: 14, isFigure: true },
+  { title: 'Check', width: 10, isFigure: true },
+  { title: 'Amount', width: 15, isFigure: true },
+  { title: 'Date', width: 10, isFigure: false },
+  { title: 'Payee', width: 0, isFigure: false },
+];
+
+function tableLine(cells: (string | null)[]): string {
+  const padded = COLUMNS.map(({ width, isFigure }, index) => {
+    const cell = cells[index] ?? '';
+    return isFigure ? cell.padStart(width) : cell.padEnd(width);
+  });
+  return `${padded.join('  ').trimEnd()}\n`;
+}
+
+function recordLine(record: AnyRecord): string {
+  const [type, account, date] =
+    'type' in record
+      ? [record.type.replace('_', ' '), record.account ?? record.accountCode, record.issueDate]
+      : ['presented', record.account, record.postedDate];
+  const amount = formatDollars(record.amountCents);
+  return tableLine([String(record.line), type, account, record.serial, amount, date, record.payee]);
+}
+
+function problemLine({ severity, line, field, value, message }: Problem): string {
+  const place = [line === null ? null : `line ${line}`, field, value ? `"${value}"` : null].filter(Boolean);
+  return `${[severity, ...place].join(', ')}: ${message}`;
+}
+
+function remainder(count: number, shown: number): string[] {
+  return count > shown ? [`… and ${formatCount(count - shown)} more; --json lists them all.`] : [];
+}
+
+export function textReport({ kind, layout }: Reading): Report {
+  return {
+    opening: `${kind === 'issues' ? 'Issue file' : 'Presentment file'}${layout ? `, layout ${layout}` : ''}\n`,
+    records: (records, countBefore) => {
+      const lines = records.slice(0, Math.max(0, SHOWN_RECORDS - countBefore)).map(recordLine);
+      const isFirst = countBefore === 0 && lines.length > 0;
+      return (isFirst ? `\n${tableLine(COLUMNS.map(({ title }) => title))}` : '') + lines.join('');
+    },
+    closing: ({ ok, count, totalCents, problems }) => {
+      const errors = problems.filter(isError);
+      const shown = [...errors, ...problems.filter((problem) => !isError(problem))].slice(0, SHOWN_PROBLEMS);
+      const read = `${countOf(count, 'record')}, ${formatDollars(totalCents)}`;
+      return [
+        ...remainder(count, SHOWN_RECORDS),
+        ...(shown.length > 0 ? ['', ...shown.map(problemLine)] : []),
+        ...remainder(problems.length, SHOWN_PROBLEMS),
+        '',
+        ok ? `Read ${read}.\n` : `Refused, with ${countOf(errors.length, 'error')}. Readable: ${read}.\n`,
+      ].join('\n');
+    },
+  };
+}
