@@ -36,7 +36,7 @@ export function toUtcMidnight(date: CalendarDate): Date {
 }
 
 export function fromUtcMidnight(midnight: Date): CalendarDate {
-  return midnight.toISOString().slice(0, 10);
+  return midnight.toISOString().slice(0, -'T00:00:00.000Z'.length);
 }
 
 export function addDays(date: CalendarDate, days: number): CalendarDate {

@@ -1,0 +1,40 @@
+import { conflict } from '@/lib/core/errors';
+import { LIMITS } from '@/lib/core/limits';
+import { runtimeSettings } from '@/lib/core/settings';
+import { db } from '@/lib/db/client';
+import type { Prisma } from '@/lib/db/generated/client';
+import { hashToken, newToken } from './secrets';
+
+const HOUR_MILLISECONDS = 3_600_000;
+
+export interface AccessLink {
+  /** Null on the link that sets up the bank. */
+  user: { id: string; name: string; email: string } | null;
+}
+
+function usable(token: string): Prisma.AccessLinkWhereInput {
+  return { tokenHash: hashToken(token), usedAt: null, expiresAt: { gt: new Date() } };
+}
+
+/** Makes a link that works once, and returns its address. */
+export async function createAccessLink(userId: string | null): Promise<string> {
+  const token = newToken();
+  const expiresAt = new Date(Date.now() + LIMITS.accessLinkHours * HOUR_MILLISECONDS);
+  await db().accessLink.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
+  return `${runtimeSettings().publicUrl}/welcome/${token}`;
+}
+
+export function findAccessLink(token: string): Promise<AccessLink | null> {
+  return db().accessLink.findFirst({
+    where: usable(token),
+    select: { user: { select: { id: true, name: true, email: true } } },
+  });
+}
+
+/** Call within the transaction that acts on the link, so that a refusal leaves the link usable. */
+export async function useUpAccessLink(token: string): Promise<AccessLink> {
+  const link = await findAccessLink(token);
+  const { count } = await db().accessLink.updateMany({ where: usable(token), data: { usedAt: new Date() } });
+  if (!link || count === 0) throw conflict('link_expired', 'This link has been used or has expired.');
+  return link;
+}

@@ -1,0 +1,58 @@
+import { asUuid } from '@/lib/core/inputs';
+import { LIMITS } from '@/lib/core/limits';
+import { db } from '@/lib/db/client';
+import type { Prisma } from '@/lib/db/generated/client';
+import type { Permission } from '@/lib/db/generated/enums';
+import type { Actor } from './actor';
+import { hashToken } from './secrets';
+
+const MINUTE_MILLISECONDS = 60_000;
+
+const HOLDER = {
+  id: true,
+  name: true,
+  role: true,
+  clientId: true,
+  entitlements: { select: { accountId: true, permissions: true } },
+  client: { select: { accounts: { select: { id: true } } } },
+} as const;
+
+type Holder = Prisma.UserGetPayload<{ select: typeof HOLDER }>;
+
+function toActor(kind: Actor['kind'], { entitlements, client, ...holder }: Holder): Actor {
+  const heldOn = (accountId: string | null): Permission[] =>
+    entitlements
+      .filter((entitlement) => entitlement.accountId === null || entitlement.accountId === accountId)
+      .flatMap((entitlement) => entitlement.permissions);
+  const accounts = new Map(client?.accounts.map(({ id }) => [id, heldOn(id)]));
+  return { kind, ...holder, clientWide: heldOn(null), accounts };
+}
+
+export async function actorForUser(userId: string): Promise<Actor | null> {
+  const user = await db().user.findFirst({ where: { id: userId, disabledAt: null }, select: HOLDER });
+  return user && toActor('user', user);
+}
+
+export async function actorForApiKey(key: string): Promise<Actor | null> {
+  const where = { keyHash: hashToken(key), revokedAt: null };
+  const apiKey = await db().apiKey.findFirst({ where, select: HOLDER });
+  return apiKey && toActor('api_key', apiKey);
+}
+
+/** Asked on every request, so that a sign-out, a time-out or a change of rights takes effect at once. */
+export async function actorForSession(sessionId: string): Promise<Actor | null> {
+  const minutesAgo = (minutes: number): Date => new Date(Date.now() - minutes * MINUTE_MILLISECONDS);
+  const session = await db().session.findFirst({
+    where: {
+      id: asUuid(sessionId),
+      endedAt: null,
+      lastSeenAt: { gt: minutesAgo(LIMITS.sessionIdleMinutes) },
+      startedAt: { gt: minutesAgo(LIMITS.sessionHours * 60) },
+    },
+  });
+  if (!session) return null;
+  if (session.lastSeenAt < minutesAgo(1)) {
+    await db().session.update({ where: { id: session.id }, data: { lastSeenAt: new Date() } });
+  }
+  return actorForUser(session.userId);
+}

@@ -1,0 +1,57 @@
+import { Permission, type Role } from '@/lib/db/generated/enums';
+
+export const ALL_PERMISSIONS: readonly Permission[] = Object.values(Permission);
+
+/** What a role may do that concerns no single account. */
+export type Duty =
+  'view_bank' | 'manage_clients' | 'load_presentment' | 'manage_client_access' | 'manage_bank';
+
+interface RoleRules {
+  label: string;
+  duties: readonly Duty[];
+  /** Held on every account in the bank. A client's people have entitlements instead. */
+  permissions: readonly Permission[];
+}
+
+const OPERATOR_DUTIES: readonly Duty[] = [
+  'view_bank',
+  'manage_clients',
+  'load_presentment',
+  'manage_client_access',
+];
+
+export const ROLES: Record<Role, RoleRules> = {
+  client_user: { label: 'Client user', duties: [], permissions: [] },
+  client_admin: { label: 'Client admin', duties: ['manage_client_access'], permissions: [] },
+  bank_operator: { label: 'Bank operator', duties: OPERATOR_DUTIES, permissions: ALL_PERMISSIONS },
+  teller: { label: 'Teller', duties: [], permissions: [] },
+  auditor: { label: 'Auditor', duties: ['view_bank'], permissions: ['view', 'run_reports'] },
+  bank_admin: {
+    label: 'Bank admin',
+    duties: [...OPERATOR_DUTIES, 'manage_bank'],
+    permissions: ALL_PERMISSIONS,
+  },
+};
+
+export function isClientRole(role: Role): boolean {
+  return role === 'client_user' || role === 'client_admin';
+}
+
+/** Each completes "You are not entitled to …". */
+export const ACTIVITIES: Record<Permission | Duty, string> = {
+  view: 'view checks and exceptions',
+  upload: 'submit issued check files',
+  add: 'add issued checks',
+  void: 'void checks',
+  approve: 'approve work',
+  decide_checks: 'decide check exceptions',
+  decide_ach: 'decide ACH exceptions',
+  keep_ach_rules: 'change ACH rules',
+  keep_mappings: 'change file mappings',
+  run_reports: 'run reports',
+  view_bank: "view the bank's operations",
+  manage_clients: 'set up clients and accounts',
+  load_presentment: 'load presentment files',
+  manage_client_access: 'manage users and API keys',
+  manage_bank: "change the bank's own users and settings",
+};

@@ -1,0 +1,52 @@
+import type { Actor } from '@/lib/access/actor';
+import { parseInput } from '@/lib/core/inputs';
+import { authenticate } from './authenticate';
+import { once } from './idempotency';
+import { API_ROOT, openApiDocument } from './openapi';
+import type { Operation } from './operation';
+import { OPERATIONS } from './operations';
+import { readJson, readQuery } from './read-request';
+import { receiveUpload } from './receive-upload';
+import { downloadResponse, errorResponse, jsonResponse, problemResponse } from './responses';
+
+/** A path that is spelt out, such as `/exceptions/summary`, is tried before one with `{id}` in that place. */
+const ROUTES = OPERATIONS.map((operation) => ({
+  operation,
+  pattern: new RegExp(`^${API_ROOT}${operation.path.replace('{id}', '([^/]+)')}$`),
+})).sort((a, b) => Number(a.operation.path.includes('{')) - Number(b.operation.path.includes('{')));
+
+async function perform(operation: Operation, actor: Actor, id: string, request: Request): Promise<Response> {
+  if (operation.kind === 'upload') return receiveUpload(operation, actor, id, request);
+  const query = readQuery(new URL(request.url), operation.query);
+  if (operation.kind === 'download') return downloadResponse(await operation.run({ actor, id, query }));
+
+  const body = operation.body && parseInput(operation.body, await readJson(request));
+  const answer = await once(actor, request, [query, body], () => operation.run({ actor, id, query, body }));
+  return jsonResponse(answer, operation.status);
+}
+
+/** Answers any request under `/api/v1`. `signedIn` finds the person behind a browser's cookie. */
+export async function handleApiRequest(
+  request: Request,
+  signedIn: () => Promise<Actor | null>,
+): Promise<Response> {
+  const { pathname } = new URL(request.url);
+  try {
+    if (pathname === `${API_ROOT}/openapi.json`) return jsonResponse(openApiDocument());
+
+    const routes = ROUTES.filter(({ pattern }) => pattern.test(pathname));
+    if (routes.length === 0) return problemResponse(404, 'not_found', 'There is no such route.');
+    const route = routes.find(({ operation }) => operation.method === request.method);
+    if (!route) {
+      const allowed = [...new Set(routes.map(({ operation }) => operation.method))].join(', ');
+      const response = problemResponse(405, 'method_not_allowed', `This route takes ${allowed}.`);
+      response.headers.set('allow', allowed);
+      return response;
+    }
+
+    const actor = await authenticate(request, signedIn);
+    return await perform(route.operation, actor, route.pattern.exec(pathname)?.[1] ?? '', request);
+  } catch (error) {
+    return errorResponse(error);
+  }
+}

@@ -1,0 +1,57 @@
+import { pageRequestSchema } from '@/lib/core/page';
+import { problemSchema } from '@/lib/files/list-problems';
+import { downloadIssueFile, getIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
+import { issueFileDetailSchema, issueFileViewSchema } from '@/lib/issues/issue-file-view';
+import { issueFileFilterSchema, listIssueFiles } from '@/lib/issues/list-issue-files';
+import { issueRowViewSchema, listIssueRows } from '@/lib/issues/list-issue-rows';
+import { planUpload, submitIssueFile, submitIssueFileSchema } from '@/lib/issues/submit-issue-file';
+import { download, json, upload } from '../operation';
+import { pageOf } from '../schemas';
+
+export const ISSUE_FILES = [
+  upload({
+    path: '/issue-files',
+    summary: 'Submit an issued check file',
+    query: submitIssueFileSchema,
+    answer: issueFileDetailSchema,
+    admit: ({ actor, query }) => planUpload(actor, query),
+    run: ({ actor, query, file }) => submitIssueFile(actor, query, file),
+    reload: getIssueFile,
+  }),
+  json({
+    method: 'GET',
+    path: '/issue-files',
+    summary: 'List issued check files, newest first',
+    query: issueFileFilterSchema,
+    answer: pageOf(issueFileViewSchema),
+    run: ({ actor, query }) => listIssueFiles(actor, query),
+  }),
+  json({
+    method: 'GET',
+    path: '/issue-files/{id}',
+    summary: 'Get an issued check file',
+    answer: issueFileDetailSchema,
+    run: ({ actor, id }) => getIssueFile(actor, id),
+  }),
+  json({
+    method: 'GET',
+    path: '/issue-files/{id}/problems',
+    summary: "List a file's problems",
+    query: pageRequestSchema,
+    answer: pageOf(problemSchema),
+    run: ({ actor, id, query }) => listIssueFileProblems(actor, id, query),
+  }),
+  json({
+    method: 'GET',
+    path: '/issue-files/{id}/rows',
+    summary: "List a file's rows, and what became of each",
+    query: pageRequestSchema,
+    answer: pageOf(issueRowViewSchema),
+    run: ({ actor, id, query }) => listIssueRows(actor, id, query),
+  }),
+  download({
+    path: '/issue-files/{id}/original',
+    summary: 'Download a file as it was received',
+    run: ({ actor, id }) => downloadIssueFile(actor, id),
+  }),
+];

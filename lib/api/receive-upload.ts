@@ -1,0 +1,46 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Actor } from '@/lib/access/actor';
+import { LIMITS } from '@/lib/core/limits';
+import { discardUnusedFile } from '@/lib/files/discard-files';
+import { storeFile } from '@/lib/files/store-file';
+import { once } from './idempotency';
+import type { FileRecord, UploadOperation } from './operation';
+import { bodyBytes, declaredBytes, readQuery } from './read-request';
+import { jsonResponse } from './responses';
+import { waitSchema } from './schemas';
+
+const [FIRST_POLL_MILLISECONDS, SLOWEST_POLL_MILLISECONDS] = [15, 250];
+
+async function untilProcessed(reload: () => Promise<FileRecord>, signal: AbortSignal): Promise<FileRecord> {
+  const giveUpAt = Date.now() + LIMITS.waitForFileSeconds * 1000;
+  for (let pause = FIRST_POLL_MILLISECONDS; ; pause = Math.min(pause * 1.5, SLOWEST_POLL_MILLISECONDS)) {
+    const record = await reload();
+    if (record.status !== 'processing' || signal.aborted || Date.now() > giveUpAt) return record;
+    await sleep(pause);
+  }
+}
+
+export async function receiveUpload(
+  operation: UploadOperation,
+  actor: Actor,
+  id: string,
+  request: Request,
+): Promise<Response> {
+  const { wait, ...query } = readQuery(new URL(request.url), waitSchema.extend(operation.query?.shape ?? {}));
+  await operation.admit({ actor, id, query });
+
+  const file = await storeFile(bodyBytes(request), declaredBytes(request));
+  let accepted: FileRecord;
+  try {
+    accepted = await once(actor, request, [query, file.sha256], () =>
+      operation.run({ actor, id, query, file }),
+    );
+  } finally {
+    await discardUnusedFile(file.id);
+  }
+
+  const record = wait
+    ? await untilProcessed(() => operation.reload(actor, accepted.id), request.signal)
+    : accepted;
+  return jsonResponse(record, record.status === 'processing' ? 202 : 201);
+}

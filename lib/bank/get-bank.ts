@@ -1,0 +1,27 @@
+import type { BankingCalendar } from '@/lib/core/banking-calendar';
+import { fromUtcMidnight } from '@/lib/core/dates';
+import { invariant } from '@/lib/core/errors';
+import type { ClockTime } from '@/lib/core/time-zone';
+import { db } from '@/lib/db/client';
+import type { BankMode } from '@/lib/db/generated/enums';
+
+export interface Bank extends BankingCalendar {
+  name: string;
+  routingNumber: string;
+  cutoffTime: ClockTime;
+  mode: BankMode;
+  /** Set while a sandbox's clock stands still. */
+  sandboxNow: Date | null;
+}
+
+/** Null until the bank has been set up. */
+export async function findBank(): Promise<Bank | null> {
+  const bank = await db().bank.findFirst({ omit: { id: true } });
+  return bank && { ...bank, closedDays: bank.closedDays.map(fromUtcMidnight) };
+}
+
+export async function getBank(): Promise<Bank> {
+  const bank = await findBank();
+  invariant(bank, 'the bank exists before anyone acts in it');
+  return bank;
+}

@@ -1,0 +1,21 @@
+import { invariant } from '@/lib/core/errors';
+import { db, inTransaction } from './client';
+
+export interface JobPayloads {
+  process_issue_file: { fileId: string };
+  process_presentment_file: { fileId: string };
+}
+
+/**
+ * Queues a job in the open transaction, so that it exists exactly when its cause does.
+ * The jobs of one queue run one at a time, in order.
+ */
+export async function enqueue<Task extends keyof JobPayloads>(
+  task: Task,
+  payload: JobPayloads[Task],
+  queue: string,
+): Promise<void> {
+  invariant(inTransaction(), 'a job is queued in the transaction that causes it');
+  await db().$executeRaw`
+    SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, queue_name := ${queue})`;
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { isClientRole } from '@/lib/access/roles';
+import { ACCOUNT_LABEL, accountLabelSchema, toAccountLabel } from '@/lib/clients/account-label';
+import { fromUtcMidnight } from '@/lib/core/dates';
+import { toCents } from '@/lib/core/money';
+import type { Decision, Prisma } from '@/lib/db/generated/client';
+import {
+  CheckState,
+  DecisionChoice,
+  DecisionSource,
+  ExceptionReason,
+  ExceptionState,
+  ItemKind,
+  ReturnReason,
+} from '@/lib/db/generated/enums';
+
+const decisionViewSchema = z
+  .object({
+    source: z.enum(DecisionSource),
+    decision: z.enum(DecisionChoice),
+    returnReason: z.enum(ReturnReason).nullable(),
+    note: z.string().nullable(),
+    by: z.string().nullable(),
+    byBank: z.boolean(),
+    at: z.iso.datetime(),
+  })
+  .meta({ id: 'Decision' });
+export type DecisionView = z.infer<typeof decisionViewSchema>;
+
+export const exceptionViewSchema = accountLabelSchema
+  .extend({
+    id: z.string(),
+    kind: z.enum(ItemKind),
+    serial: z.string().nullable(),
+    amountCents: z.int(),
+    postedDate: z.iso.date(),
+    reference: z.string().nullable(),
+    payee: z.string().nullable(),
+    reasons: z.array(z.enum(ExceptionReason)).describe('The first is the headline.'),
+    issued: z
+      .object({
+        state: z.enum(CheckState),
+        amountCents: z.int(),
+        issueDate: z.iso.date().nullable(),
+        payee: z.string().nullable(),
+      })
+      .nullable()
+      .describe('The check as it stood when the item was matched.'),
+    state: z.enum(ExceptionState),
+    decision: z.enum(DecisionChoice).nullable(),
+    returnReason: z.enum(ReturnReason).nullable(),
+    defaultDecision: z.enum(DecisionChoice),
+    deadline: z.iso.datetime(),
+    late: z.boolean().describe('The item came too late for its regular deadline.'),
+    final: z.boolean().describe('Nothing can be changed any more.'),
+    version: z.int(),
+    history: z.array(decisionViewSchema).describe('The latest first.'),
+  })
+  .meta({ id: 'Exception' });
+export type ExceptionView = z.infer<typeof exceptionViewSchema>;
+
+export const EXCEPTION_VIEW = {
+  account: { select: { ...ACCOUNT_LABEL, defaultDecision: true, achDefaultDecision: true } },
+  item: { select: { postedDate: true, reference: true, payee: true } },
+  decisions: { orderBy: { id: 'desc' } },
+} as const;
+
+function toDecisionView(decision: Decision): DecisionView {
+  return {
+    source: decision.source,
+    decision: decision.choice,
+    returnReason: decision.returnReason,
+    note: decision.note,
+    by: decision.authorName,
+    byBank: decision.authorRole !== null && !isClientRole(decision.authorRole),
+    at: decision.at.toISOString(),
+  };
+}
+
+export function toExceptionView(
+  { account, item, ...exception }: Prisma.ExceptionGetPayload<{ include: typeof EXCEPTION_VIEW }>,
+  now: Date,
+): ExceptionView {
+  return {
+    id: exception.id,
+    kind: exception.kind,
+    ...toAccountLabel(account),
+    serial: exception.serial?.toString() ?? null,
+    amountCents: toCents(exception.amountCents),
+    postedDate: fromUtcMidnight(item.postedDate),
+    reference: item.reference,
+    payee: item.payee,
+    reasons: exception.reasons,
+    issued: exception.issuedState && {
+      state: exception.issuedState,
+      amountCents: toCents(exception.issuedAmountCents),
+      issueDate: exception.issuedDate && fromUtcMidnight(exception.issuedDate),
+      payee: exception.issuedPayee,
+    },
+    state: exception.state,
+    decision: exception.decision,
+    returnReason: exception.returnReason,
+    defaultDecision: exception.kind === 'check' ? account.defaultDecision : account.achDefaultDecision,
+    deadline: exception.deadline.toISOString(),
+    late: exception.late,
+    final: exception.closedAt !== null || exception.deadline <= now,
+    version: exception.version,
+    history: exception.decisions.map(toDecisionView),
+  };
+}

@@ -1,0 +1,14 @@
+import type { Actor } from '@/lib/access/actor';
+import { accountScope } from '@/lib/access/authorize';
+import { notFound } from '@/lib/core/errors';
+import { asUuid } from '@/lib/core/inputs';
+import { db } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
+import { EXCEPTION_VIEW, type ExceptionView, toExceptionView } from './exception-view';
+
+export async function getException(actor: Actor, id: string): Promise<ExceptionView> {
+  const where = { id: asUuid(id), accountId: accountScope(actor, 'view') };
+  const exception = await db().exception.findFirst({ where, include: EXCEPTION_VIEW });
+  if (!exception) throw notFound('exception');
+  return toExceptionView(exception, await currentTime());
+}

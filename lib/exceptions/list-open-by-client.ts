@@ -1,0 +1,35 @@
+import type { Actor } from '@/lib/access/actor';
+import { requireDuty } from '@/lib/access/authorize';
+import { type Cents, toCents } from '@/lib/core/money';
+import { db } from '@/lib/db/client';
+
+const CLIENTS_LISTED = 50;
+
+export interface ClientWorkload {
+  clientId: string;
+  clientName: string;
+  count: number;
+  lateCount: number;
+  totalCents: Cents;
+  deadline: string;
+}
+
+/** The clients that still have something to decide, the most pressed first. */
+export async function listOpenByClient(actor: Actor): Promise<ClientWorkload[]> {
+  requireDuty(actor, 'view_bank');
+  const rows = await db().$queryRaw<
+    (Omit<ClientWorkload, 'totalCents' | 'deadline'> & { cents: bigint; first: Date })[]
+  >`
+    SELECT client.id AS "clientId", client.name AS "clientName", count(*)::integer,
+      count(*) FILTER (WHERE late)::integer AS "lateCount", sum(amount_cents)::bigint AS cents, min(deadline) AS first
+    FROM exceptions exception
+    JOIN accounts account ON account.id = exception.account_id
+    JOIN clients client ON client.id = account.client_id
+    WHERE exception.closed_at IS NULL AND state IN ('open', 'awaiting_approval')
+    GROUP BY client.id ORDER BY first, cents DESC LIMIT ${CLIENTS_LISTED}`;
+  return rows.map(({ cents, first, ...row }) => ({
+    ...row,
+    totalCents: toCents(cents),
+    deadline: first.toISOString(),
+  }));
+}

@@ -1,0 +1,97 @@
+import { SYSTEM } from '@/lib/access/actor';
+import { recordAudit } from '@/lib/audit/record-audit';
+import { refreshPresence } from '@/lib/checks/refresh-presence';
+import { db } from '@/lib/db/client';
+import { queryInBatches } from '@/lib/db/cursor';
+import type { ExceptionReason } from '@/lib/db/generated/enums';
+import { type Sql, sql } from '@/lib/db/sql';
+import { stageQuery } from '@/lib/db/staging-table';
+import { matchChecks } from '@/lib/presentment/match-checks';
+
+interface Rematched {
+  id: string;
+  clientId: string;
+  serial: string;
+  before: ExceptionReason[];
+  after: ExceptionReason[];
+}
+
+function undecidedOn(checks: Sql): Sql {
+  return sql`exception.state IN ('open', 'awaiting_approval')
+    AND (exception.account_id, exception.serial) IN (SELECT account_id, serial FROM ${checks})`;
+}
+
+/** A decision locks its exception and then its check. Whoever will change both keeps to that order. */
+export async function lockUndecided(checks: Sql): Promise<void> {
+  await db().$executeRaw`
+    SELECT FROM exceptions exception WHERE ${undecidedOn(checks)} ORDER BY id FOR NO KEY UPDATE`;
+}
+
+async function auditRematched(matched: Sql): Promise<void> {
+  const batches = queryInBatches<Rematched>(sql`
+    SELECT exception_id AS id, client_id AS "clientId", serial::text,
+      old_reasons::text[] AS before, reasons::text[] AS after
+    FROM ${matched} JOIN accounts ON accounts.id = account_id`);
+  for await (const batch of batches) {
+    await recordAudit(
+      SYSTEM,
+      batch.map(({ id, clientId, serial, before, after }) => ({
+        action: after.length === 0 ? 'exception.resolved' : 'exception.rematched',
+        subjectId: id,
+        clientId,
+        summary: `Matched check ${serial} again after its late issue, ${after.length === 0 ? 'and paid it' : 'and it is still an exception'}`,
+        before: { reasons: before },
+        after: { reasons: after },
+      })),
+    );
+  }
+}
+
+/**
+ * Matches again the undecided items of checks that have just been issued. An item with nothing else
+ * wrong is paid, and its exception is resolved. The caller holds the accounts.
+ */
+export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
+  const undecided = undecidedOn(checks);
+  if ((await db().$executeRaw`SELECT FROM exceptions exception WHERE ${undecided} LIMIT 1`) === 0) return;
+
+  const items = await stageQuery(
+    'undecided_items',
+    sql`
+      SELECT row_number() OVER (ORDER BY received_at, file_id, item.position)::integer AS position,
+        exception.id AS exception_id, exception.reasons AS old_reasons, item.id AS item_id,
+        item.account_id, item.serial, item.amount_cents, item.posted_date, item.payee
+      FROM exceptions exception JOIN paid_items item ON item.id = exception.item_id
+      LEFT JOIN presentment_files file ON file.id = item.file_id
+      WHERE ${undecided}`,
+  );
+  const matched = await matchChecks(
+    items,
+    sql`EXISTS (
+      SELECT FROM paid_items other
+      WHERE other.account_id = item.account_id AND other.serial = item.serial
+        AND other.disposition IN ('matched', 'paid', 'pending') AND other.id NOT IN (SELECT item_id FROM ${items}))`,
+  );
+
+  await db().$executeRaw`
+    UPDATE exceptions exception SET
+      (issued_state, issued_amount_cents, issued_date, issued_payee) =
+        (item.issued_state, item.issued_amount_cents, item.issued_date, item.issued_payee),
+      reasons = CASE WHEN item.reasons = '{}' THEN exception.reasons ELSE item.reasons END,
+      version = version + 1
+    FROM ${matched} item WHERE exception.id = item.exception_id`;
+  await db().$executeRaw`
+    WITH resolved AS (
+      UPDATE exceptions SET state = 'resolved', decision = 'pay', return_reason = NULL, closed_at = ${now}::timestamptz
+      WHERE id IN (SELECT exception_id FROM ${matched} WHERE reasons = '{}')
+      RETURNING id)
+    INSERT INTO decisions (exception_id, source, choice, at)
+    SELECT id, 'late_issue', 'pay', ${now}::timestamptz FROM resolved`;
+  await db().$executeRaw`
+    UPDATE paid_items kept SET
+      payee_result = item.payee_result,
+      disposition = CASE WHEN item.reasons = '{}' THEN 'matched' ELSE kept.disposition END
+    FROM ${matched} item WHERE kept.id = item.item_id`;
+  await refreshPresence(sql`SELECT item_id FROM ${matched}`);
+  await auditRematched(matched);
+}

@@ -1,0 +1,104 @@
+import { SYSTEM } from '@/lib/access/actor';
+import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
+import { refreshPresence } from '@/lib/checks/refresh-presence';
+import { describeAccount } from '@/lib/clients/account-label';
+import { countOf, formatCount } from '@/lib/core/text';
+import { db, transaction } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
+import { lockAccounts, tryLockAccount } from '@/lib/db/locks';
+import { type Sql, sql } from '@/lib/db/sql';
+import { stageQuery } from '@/lib/db/staging-table';
+import { DEFAULT_RETURN_REASON } from './vocabulary';
+
+interface AccountOutcome {
+  id: string;
+  clientId: string;
+  nickname: string;
+  number: string;
+  paid: number;
+  returned: number;
+  defaulted: number;
+}
+
+function auditEvent({ id, clientId, paid, returned, defaulted, ...account }: AccountOutcome): AuditEvent {
+  const outcome = `${formatCount(paid)} paid, ${formatCount(returned)} returned, ${formatCount(defaulted)} by default`;
+  return {
+    action: 'account.cutoff_reached',
+    subjectId: id,
+    clientId,
+    summary: `Closed ${countOf(paid + returned, 'exception')} on ${describeAccount(account)} at the cutoff: ${outcome}`,
+    after: { paid, returned, defaulted },
+  };
+}
+
+/** What nobody decided takes the account's default. Then every outcome is final. */
+function closeExceptions(due: Sql): Promise<Sql> {
+  const standing = sql`exception.state = 'decided'`;
+  const accountDefault = sql`CASE kind WHEN 'check' THEN default_decision ELSE ach_default_decision END`;
+  const defaultReason = sql`(${JSON.stringify(DEFAULT_RETURN_REASON)}::jsonb ->> kind::text)::return_reason`;
+  return stageQuery(
+    'closed_exceptions',
+    sql`
+      WITH closed AS (
+        UPDATE exceptions exception SET
+          state = CASE WHEN ${standing} THEN exception.state ELSE 'defaulted' END,
+          decision = CASE WHEN ${standing} THEN decision ELSE ${accountDefault} END,
+          return_reason = CASE WHEN ${standing} THEN return_reason WHEN ${accountDefault} = 'return' THEN ${defaultReason} END,
+          version = version + 1,
+          closed_at = deadline
+        FROM accounts account WHERE account.id = exception.account_id AND ${due}
+        RETURNING exception.*)
+      SELECT * FROM closed`,
+  );
+}
+
+async function closeDue(accountIds: readonly string[], now: Date): Promise<void> {
+  const due = sql`exception.account_id = ANY (${accountIds}::uuid[])
+    AND exception.closed_at IS NULL AND exception.deadline <= ${now}::timestamptz`;
+  if ((await db().$executeRaw`SELECT FROM exceptions exception WHERE ${due} LIMIT 1`) === 0) return;
+
+  const closed = await closeExceptions(due);
+  await db().$executeRaw`
+    INSERT INTO decisions (exception_id, source, choice, return_reason, at)
+    SELECT id, 'default', decision, return_reason, deadline FROM ${closed} WHERE state = 'defaulted'`;
+  await db().$executeRaw`
+    UPDATE paid_items item SET disposition = (CASE decision WHEN 'pay' THEN 'paid' ELSE 'returned' END)::disposition
+    FROM ${closed} closed WHERE item.id = closed.item_id`;
+  await refreshPresence(sql`SELECT item_id FROM ${closed}`);
+
+  const outcomes = await db().$queryRaw<AccountOutcome[]>`
+    SELECT account.id, account.client_id AS "clientId", account.nickname, account.number,
+      count(*) FILTER (WHERE decision = 'pay')::integer AS paid,
+      count(*) FILTER (WHERE decision = 'return')::integer AS returned,
+      count(*) FILTER (WHERE state = 'defaulted')::integer AS defaulted
+    FROM ${closed} closed JOIN accounts account ON account.id = closed.account_id GROUP BY account.id`;
+  await recordAudit(SYSTEM, outcomes.map(auditEvent));
+}
+
+/**
+ * Locks accounts for the open transaction and closes their overdue exceptions, so that what follows
+ * never depends on whether the cutoff job has run. Returns the time at which they were taken.
+ */
+export async function holdAccounts(accountIds: readonly string[]): Promise<Date> {
+  await lockAccounts(accountIds);
+  const now = await currentTime();
+  await closeDue(accountIds, now);
+  return now;
+}
+
+/**
+ * Closes every exception whose deadline has come, however long ago. An account that is busy with a large
+ * file is left for the next run, so that it delays no other.
+ */
+export async function runCutoff({ waitForBusyAccounts = false } = {}): Promise<void> {
+  const accounts = await db().exception.groupBy({
+    by: 'accountId',
+    where: { closedAt: null, deadline: { lte: await currentTime() } },
+    orderBy: { accountId: 'asc' },
+  });
+  for (const { accountId } of accounts) {
+    await transaction(async () => {
+      if (waitForBusyAccounts || (await tryLockAccount(accountId))) await holdAccounts([accountId]);
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import type { ExceptionReason, ItemKind, ReturnReason } from '@/lib/db/generated/enums';
+
+export const REASON_LABELS: Record<ExceptionReason, string> = {
+  duplicate_paid: 'Duplicate',
+  stop_payment: 'Stop payment',
+  void: 'Void check',
+  no_serial: 'No check number',
+  paid_not_issued: 'Not issued',
+  amount_mismatch: 'Amount mismatch',
+  future_dated: 'Future dated',
+  stale_dated: 'Stale dated',
+  payee_mismatch: 'Payee mismatch',
+  payee_unreadable: 'Payee unreadable',
+  over_limit: 'Over review amount',
+  reverse_review: 'For your review',
+  ach_blocked: 'Blocked ACH',
+  ach_unauthorized: 'Unauthorized ACH',
+  ach_over_limit: 'ACH over limit',
+};
+
+export const RETURN_REASON_LABELS: Record<ReturnReason, string> = {
+  counterfeit: 'Counterfeit',
+  altered: 'Altered',
+  forged: 'Forged signature',
+  duplicate: 'Duplicate',
+  stale_dated: 'Stale dated',
+  post_dated: 'Post dated',
+  stop_payment: 'Stop payment',
+  encoding_error: 'Encoding error',
+  refer_to_maker: 'Refer to maker',
+  unauthorized: 'Not authorized',
+  revoked: 'Authorization revoked',
+};
+
+export const RETURN_REASONS: Record<ItemKind, readonly ReturnReason[]> = {
+  check: [
+    'counterfeit',
+    'altered',
+    'forged',
+    'duplicate',
+    'stale_dated',
+    'post_dated',
+    'stop_payment',
+    'encoding_error',
+    'refer_to_maker',
+  ],
+  ach: ['unauthorized', 'revoked', 'stop_payment'],
+};
+
+/** How an item goes back when nobody decided. */
+export const DEFAULT_RETURN_REASON = { check: 'refer_to_maker', ach: 'unauthorized' } as const;
+
+export const PERMISSION_TO_DECIDE = { check: 'decide_checks', ach: 'decide_ach' } as const;

@@ -1,0 +1,40 @@
+import type { Task } from 'graphile-worker';
+import { z } from 'zod';
+import { forgetOldAnswers } from '@/lib/api/idempotency';
+import type { JobPayloads } from '@/lib/db/jobs';
+import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { discardAbandonedFiles } from '@/lib/files/discard-files';
+import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
+import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
+
+/** The queue's back-off spreads these over about a minute and a half. */
+const FILE_ATTEMPTS = 5;
+
+const filePayloadSchema = z.object({ fileId: z.uuid() });
+
+type FileStep = (fileId: string) => Promise<void>;
+
+function fileTask(process: FileStep, abandon: FileStep): Task {
+  return async (payload, { job }) => {
+    const { fileId } = filePayloadSchema.parse(payload);
+    try {
+      await process(fileId);
+    } catch (error) {
+      if (job.attempts >= FILE_ATTEMPTS) await abandon(fileId);
+      throw error;
+    }
+  };
+}
+
+/** Each may run twice, after a crash, and does its work once. */
+export const tasks: Record<keyof JobPayloads, Task> = {
+  process_issue_file: fileTask(processIssueFile, abandonIssueFile),
+  process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
+};
+
+/** Every worker runs these, and any number may do so at once. */
+export const chores: readonly { name: string; everySeconds: number; run(): Promise<unknown> }[] = [
+  { name: 'cutoff', everySeconds: 2, run: runCutoff },
+  { name: 'abandoned uploads', everySeconds: 3600, run: discardAbandonedFiles },
+  { name: 'old idempotency keys', everySeconds: 3600, run: forgetOldAnswers },
+];

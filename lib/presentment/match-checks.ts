@@ -1,0 +1,62 @@
+import type { ExceptionReason } from '@/lib/db/generated/enums';
+import { Prisma } from '@/lib/db/generated/client';
+import { type Sql, sql } from '@/lib/db/sql';
+import { stageQuery } from '@/lib/db/staging-table';
+import { compareStagedPayees } from '@/lib/payee/compare-staged-payees';
+
+/** The matching rules, in the order in which an item lists its reasons. A null condition does not apply. */
+const RULES: [ExceptionReason, Sql][] = [
+  ['duplicate_paid', sql`serial IS NOT NULL AND NOT is_original`],
+  ['stop_payment', sql`issued_state = 'stopped'`],
+  ['void', sql`issued_state = 'void'`],
+  ['no_serial', sql`serial IS NULL`],
+  [
+    'paid_not_issued',
+    sql`serial IS NOT NULL AND issued_state IS NULL AND account.check_service <> 'reverse'`,
+  ],
+  ['amount_mismatch', sql`issued_state IN ('issued', 'cleared') AND amount_cents <> issued_amount_cents`],
+  ['future_dated', sql`posted_date < issued_date`],
+  ['stale_dated', sql`posted_date - issued_date > account.stale_after_days`],
+  ['payee_mismatch', sql`payee_result = 'mismatch'`],
+  ['payee_unreadable', sql`payee_result = 'unreadable'`],
+  ['over_limit', sql`amount_cents > account.review_amount_cents`],
+  [
+    'reverse_review',
+    sql`account.check_service = 'reverse' AND amount_cents >= account.reverse_threshold_cents`,
+  ],
+];
+
+const REASONS = Prisma.join(
+  RULES.map(([reason, applies]) => sql`CASE WHEN ${applies} THEN ${reason}::exception_reason END`),
+);
+
+/**
+ * Applies the rules to items, and changes nothing. Files and late issues all match through here.
+ *
+ * `items` has `position`, `account_id`, `serial`, `amount_cents`, `posted_date` and `payee`.
+ * `presentedBefore` says, of `item` and its check `known`, whether another item has already taken the serial.
+ * The table returned has the items' columns, and `check_id`, `issued_*`, `payee_result`, `is_original`
+ * and `reasons`.
+ */
+export async function matchChecks(items: Sql, presentedBefore: Sql): Promise<Sql> {
+  const payees = await compareStagedPayees(items);
+  return stageQuery(
+    'matched_items',
+    sql`
+      SELECT compared.*, array_remove(ARRAY[${REASONS}], NULL) AS reasons
+      FROM (
+        SELECT item.*, known.id AS check_id, payees.result AS payee_result,
+          nullif(known.state, 'unissued') AS issued_state,
+          CASE WHEN known.state <> 'unissued' THEN known.amount_cents END AS issued_amount_cents,
+          known.issue_date AS issued_date, known.payee AS issued_payee,
+          (${presentedBefore}) IS NOT TRUE AND 1 = row_number() OVER (
+            PARTITION BY item.account_id, item.serial
+            ORDER BY (known.state <> 'unissued' AND item.amount_cents = known.amount_cents) IS NOT TRUE, item.position
+          ) AS is_original
+        FROM ${items} item
+        LEFT JOIN issued_checks known USING (account_id, serial)
+        LEFT JOIN ${payees} payees USING (position)
+      ) compared
+      JOIN accounts account ON account.id = compared.account_id`,
+  );
+}

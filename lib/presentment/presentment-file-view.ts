@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { toCents } from '@/lib/core/money';
+import type { Prisma } from '@/lib/db/generated/client';
+import { PresentmentFileStatus } from '@/lib/db/generated/enums';
+import { progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
+import { problemSchema } from '@/lib/files/list-problems';
+
+export const presentmentFileViewSchema = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    status: z.enum(PresentmentFileStatus),
+    itemCount: z.int(),
+    totalCents: z.int(),
+    matchedCount: z.int(),
+    exceptionCount: z.int(),
+    ignoredCount: z.int().describe('The sum of the next three.'),
+    unknownAccountCount: z.int(),
+    noServiceCount: z.int(),
+    repeatCount: z.int().describe('Items that an earlier file had already brought.'),
+    problemCount: z.int(),
+    uploadedBy: z.string(),
+    receivedAt: z.iso.datetime(),
+    sizeBytes: z.int(),
+    progress: progressSchema.nullable().describe('Set while the file is processing.'),
+  })
+  .meta({ id: 'PresentmentFileSummary' });
+export type PresentmentFileView = z.infer<typeof presentmentFileViewSchema>;
+
+export const presentmentFileDetailSchema = presentmentFileViewSchema
+  .extend({ problems: z.array(problemSchema).describe('The first 100, errors before warnings.') })
+  .meta({ id: 'PresentmentFile' });
+export type PresentmentFileDetail = z.infer<typeof presentmentFileDetailSchema>;
+
+export const PRESENTMENT_FILE_VIEW = { original: WITH_PROGRESS } as const;
+
+export function toPresentmentFileView(
+  file: Prisma.PresentmentFileGetPayload<{ include: typeof PRESENTMENT_FILE_VIEW }>,
+): PresentmentFileView {
+  return presentmentFileViewSchema.parse({
+    ...file,
+    totalCents: toCents(file.totalCents),
+    ignoredCount: file.unknownAccountCount + file.noServiceCount + file.repeatCount,
+    uploadedBy: file.uploaderName,
+    receivedAt: file.receivedAt.toISOString(),
+    sizeBytes: file.original.sizeBytes,
+    progress: file.status === 'processing' ? toProgress(file.original) : null,
+  });
+}

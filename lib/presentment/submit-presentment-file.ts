@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/access/actor';
+import { requireDuty } from '@/lib/access/authorize';
+import { recordAudit } from '@/lib/audit/record-audit';
+import { db, transaction } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
+import { enqueue } from '@/lib/db/jobs';
+import type { StoredFile } from '@/lib/files/store-file';
+import { fileNameSchema, uploaderColumns } from '@/lib/files/uploader';
+import { getPresentmentFile } from './get-presentment-file';
+import type { PresentmentFileDetail } from './presentment-file-view';
+
+export const submitPresentmentFileSchema = z.object({ name: fileNameSchema });
+
+/** Takes a file in and queues it. Presentment files are matched one at a time, in the order they came. */
+export function submitPresentmentFile(
+  actor: Actor,
+  { name }: z.infer<typeof submitPresentmentFileSchema>,
+  original: StoredFile,
+): Promise<PresentmentFileDetail> {
+  return transaction(async () => {
+    requireDuty(actor, 'load_presentment');
+    const { id } = await db().presentmentFile.create({
+      data: { ...original, ...uploaderColumns(actor), name, receivedAt: await currentTime() },
+    });
+    await enqueue('process_presentment_file', { fileId: id }, 'presentment');
+    await recordAudit(actor, {
+      action: 'presentment_file.submitted',
+      subjectId: id,
+      clientId: null,
+      summary: `Submitted the presentment file “${name}”`,
+      after: { sha256: original.sha256 },
+    });
+    return getPresentmentFile(actor, id);
+  });
+}
