@@ -1,0 +1,65 @@
+import type { Actor } from '@/lib/access/actor';
+import { newToken } from '@/lib/access/secrets';
+import { foundBank } from '@/lib/bank/found-bank';
+import { createAccount } from '@/lib/clients/create-account';
+import { createClient } from '@/lib/clients/create-client';
+import type { CalendarDate } from '@/lib/core/dates';
+import { transaction } from '@/lib/db/client';
+import type { Permission } from '@/lib/db/generated/enums';
+import { inviteUser } from '@/lib/users/invite-user';
+import { setPassword } from '@/lib/users/set-password';
+import { actAs } from './sample-bank/act-as';
+import { SAMPLE_BANK, timeOf } from './sample-bank/bank';
+import { CLIENTS, type SampleClient } from './sample-bank/clients';
+import { DEMO_PASSWORD, DEMO_SIGN_INS, DEMO_USERS } from './sign-ins';
+import { openingRegister } from './simulation/check-runs';
+import { Checkbook } from './simulation/checkbook';
+import { moveClockTo } from './simulation/move-clock';
+import { Random } from './simulation/random';
+import { readyIssueFile } from './simulation/send-files';
+import { inOrder, type Step } from './simulation/step';
+import { writeIssueFile } from './simulation/write-files';
+
+/** Whoever issues checks does not also decide their exceptions. */
+const CLERK_PERMISSIONS: Permission[] = ['view', 'upload', 'add', 'void', 'run_reports'];
+
+async function enrol(inviter: Actor, user: Parameters<typeof inviteUser>[1]): Promise<void> {
+  const { id } = await inviteUser(inviter, user);
+  const isPublished = DEMO_SIGN_INS.some(({ email }) => email === user.email);
+  await setPassword(id, isPublished ? DEMO_PASSWORD : newToken());
+}
+
+async function onboard(operator: Actor, { name, accounts, admin, clerk }: SampleClient): Promise<void> {
+  const { id: clientId } = await createClient(operator, { name });
+  for (const { number, settings } of accounts)
+    await createAccount(operator, { clientId, number, ...settings });
+  await enrol(operator, { ...admin, role: 'client_admin', clientId });
+  if (!clerk) return;
+  const entitlements = [{ permissions: CLERK_PERMISSIONS }];
+  await enrol(await actAs(admin), { ...clerk, role: 'client_user', entitlements });
+}
+
+function readyOpeningRegister(client: SampleClient, day: CalendarDate): Promise<Step> {
+  const random = new Random('opening register', client.name, day);
+  const rows = client.accounts.flatMap((account) => openingRegister(new Checkbook(account), random, day));
+  return readyIssueFile(client, writeIssueFile('outstanding-checks', rows));
+}
+
+/** Creates the bank, its people and its clients with their outstanding checks, whole or not at all. */
+export async function foundSampleBank(day: CalendarDate): Promise<void> {
+  const sendRegisters = inOrder(
+    await Promise.all(CLIENTS.map((client) => readyOpeningRegister(client, day))),
+  );
+  const { bankAdmin, operator, auditor } = DEMO_USERS;
+
+  await transaction(async () => {
+    const setup = { ...SAMPLE_BANK, adminEmail: bankAdmin.email, adminName: bankAdmin.name };
+    const { adminId } = await foundBank(setup, 'demo');
+    // Before the morning's presentment, or the registers would pass for a visitor's uploads.
+    await moveClockTo(timeOf('opening', day));
+    await setPassword(adminId, DEMO_PASSWORD);
+    for (const user of [operator, auditor]) await enrol(await actAs(bankAdmin), user);
+    for (const client of CLIENTS) await onboard(await actAs(operator), client);
+    await sendRegisters();
+  });
+}

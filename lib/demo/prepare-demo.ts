@@ -1,0 +1,91 @@
+import { SYSTEM } from '@/lib/access/actor';
+import { recordAudit } from '@/lib/audit/record-audit';
+import { findBank } from '@/lib/bank/get-bank';
+import { nextBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
+import { addDays, type CalendarDate } from '@/lib/core/dates';
+import { conflict } from '@/lib/core/errors';
+import { dateIn } from '@/lib/core/time-zone';
+import { db, transaction } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
+import type { ExceptionReason } from '@/lib/db/generated/enums';
+import { decideException } from '@/lib/exceptions/decide-exception';
+import { foundSampleBank } from './found-sample-bank';
+import { actAs } from './sample-bank/act-as';
+import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
+import { MAIN_CLIENT } from './sample-bank/clients';
+import { DEMO_SIGN_INS, type DemoSignIn } from './sign-ins';
+import { judgeException } from './simulation/judge-exception';
+import { holdClockAt } from './simulation/move-clock';
+import { planOvernight } from './simulation/plan-overnight';
+import { openExceptionsOf, planReview } from './simulation/plan-review';
+import { SCRIPTS } from './simulation/scripts';
+import { inOrder } from './simulation/step';
+
+const HISTORY_DAYS = 90;
+const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
+
+/** The last thing written, so that a sample bank without it is known to be half made. */
+const FINISHED = { action: 'bank.sample_finished', subjectId: 'sample' } as const;
+
+const MONTH_FORMAT = new Intl.DateTimeFormat('en-US', { month: 'long', timeZone: SAMPLE_BANK.timeZone });
+
+type Report = (step: string) => void;
+
+async function isFinished(): Promise<boolean> {
+  return (await db().auditEntry.count({ where: { subjectType: 'bank', ...FINISHED } })) > 0;
+}
+
+/** Each day is one transaction that ends by moving the clock, so the clock says where to carry on. */
+async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
+  let reportedMonth: string | undefined;
+  for (;;) {
+    const now = await currentTime();
+    const day = dateIn(SAMPLE_BANK.timeZone, now);
+    if (day >= lastDay) return;
+
+    const month = MONTH_FORMAT.format(now);
+    if (month !== reportedMonth) report(`Issuing and presenting the checks of ${month}`);
+    reportedMonth = month;
+
+    const script = nextBankingDay(OPENING_CALENDAR, day) === lastDay ? SCRIPTS.showcase : SCRIPTS.ordinary;
+    await transaction(
+      inOrder([() => holdClockAt(now), await planReview(day), await planOvernight(now, script)]),
+    );
+  }
+}
+
+function finish(): Promise<void> {
+  return transaction(async () => {
+    const treasurer = await actAs(MAIN_CLIENT.admin);
+    for (const exception of await openExceptionsOf(treasurer)) {
+      if (!exception.reasons.some((reason) => DECIDED_EARLY.includes(reason))) continue;
+      await decideException(treasurer, exception.id, judgeException(exception));
+    }
+    // Every job so far has been run inline. Left in the queue, they would hold up a visitor's first file.
+    await db().$executeRaw`SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))`;
+    await recordAudit(SYSTEM, { ...FINISHED, clientId: null, summary: "Finished the sample bank's history" });
+  });
+}
+
+/** Makes the sample bank, or what is still missing of it, and leaves its clock on a banking morning. */
+export async function prepareDemo(
+  report: Report,
+  { realNow = new Date(), historyDays = HISTORY_DAYS } = {},
+): Promise<{ signIns: readonly DemoSignIn[] }> {
+  const bank = await findBank();
+  if (bank && bank.mode !== 'demo') {
+    throw conflict(
+      'bank_exists',
+      `This database holds ${bank.name}, and the demo needs one of its own: change DATA_DIR or DATABASE_URL.`,
+    );
+  }
+  if (await isFinished()) return { signIns: DEMO_SIGN_INS };
+
+  const yesterday = addDays(dateIn(SAMPLE_BANK.timeZone, realNow), -1);
+  const lastDay = nextBankingDay(OPENING_CALENDAR, yesterday);
+  report(`${bank ? 'Finishing' : 'Creating'} the sample bank, ${SAMPLE_BANK.name}`);
+  if (!bank) await foundSampleBank(previousBankingDay(OPENING_CALENDAR, addDays(lastDay, -historyDays)));
+  await liveUntil(lastDay, report);
+  await finish();
+  return { signIns: DEMO_SIGN_INS };
+}

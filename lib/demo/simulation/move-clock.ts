@@ -1,0 +1,18 @@
+import { setSandboxClock } from '@/lib/bank/set-sandbox-clock';
+import { conflict } from '@/lib/core/errors';
+import { currentTime } from '@/lib/db/clock';
+import { lockName } from '@/lib/db/locks';
+import { actAs } from '../sample-bank/act-as';
+import { DEMO_USERS } from '../sign-ins';
+
+/** Holds the clock for the open transaction, so that of two moves from one instant only the first is made. */
+export async function holdClockAt(expected: Date): Promise<void> {
+  await lockName('demo-clock');
+  if ((await currentTime()).getTime() !== expected.getTime()) {
+    throw conflict('clock_moved', 'The clock had already been moved, so it was left where it is.');
+  }
+}
+
+export async function moveClockTo(instant: Date): Promise<void> {
+  await setSandboxClock(await actAs(DEMO_USERS.bankAdmin), instant);
+}

@@ -1,0 +1,45 @@
+import { getBank } from '@/lib/bank/get-bank';
+import { voidCheck } from '@/lib/checks/void-check';
+import { nextBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
+import { dateIn } from '@/lib/core/time-zone';
+import { actAs } from '../sample-bank/act-as';
+import { timeOf } from '../sample-bank/bank';
+import { moveClockTo } from './move-clock';
+import { type ClientAfternoon, planAfternoon } from './plan-afternoon';
+import { planPresentment } from './plan-presentment';
+import { readCheckbooks } from './read-checkbooks';
+import type { Script } from './scripts';
+import { readyIssueFile, readyPresentmentFile } from './send-files';
+import { inOrder, type Step } from './step';
+import { writePresentmentFile } from './write-files';
+
+async function stepsOf({ client, files, checkIdsToVoid }: ClientAfternoon): Promise<Step[]> {
+  const uploads = await Promise.all(files.map((file) => readyIssueFile(client, file)));
+  const voids = checkIdsToVoid.map((id) => async () => {
+    await voidCheck(await actAs(client.admin), id);
+  });
+  return [...uploads, ...voids];
+}
+
+/**
+ * Plans all that happens from `now` to the next banking morning: the cutoff, the afternoon's check runs
+ * and the new presentment. The caller runs it in one transaction, so that no day is ever half lived.
+ */
+export async function planOvernight(now: Date, script: Script): Promise<Step> {
+  const bank = await getBank();
+  const today = dateIn(bank.timeZone, now);
+  const tomorrow = nextBankingDay(bank, today);
+  const postedDate = previousBankingDay(bank, tomorrow);
+  const checkRunAt = timeOf('checkRun', postedDate);
+
+  const checkbooks = await readCheckbooks(today);
+  const afternoons = now <= checkRunAt ? planAfternoon(checkbooks, today) : [];
+  const presentment = await planPresentment(bank, checkbooks, postedDate, script);
+
+  return inOrder([
+    ...(afternoons.length > 0 ? [() => moveClockTo(checkRunAt)] : []),
+    ...(await Promise.all(afternoons.map(stepsOf))).flat(),
+    () => moveClockTo(timeOf('presentment', tomorrow)),
+    await readyPresentmentFile(writePresentmentFile(`presented-${postedDate}`, presentment)),
+  ]);
+}

@@ -1,0 +1,44 @@
+import { type BankingCalendar, previousBankingDay } from '@/lib/core/banking-calendar';
+import type { CalendarDate } from '@/lib/core/dates';
+import { db } from '@/lib/db/client';
+import { ACCOUNTS } from '../sample-bank/accounts';
+import type { KnownCheck } from './checkbook';
+import { Random } from './random';
+import type { Checkbooks } from './read-checkbooks';
+import type { Script } from './scripts';
+import type { Presentment } from './write-files';
+
+const FIRST_REFERENCE = 7_100_420_001;
+
+/** Items are numbered on from those already presented, so that none is taken for a repeat of another. */
+export async function nextReference(): Promise<number> {
+  return FIRST_REFERENCE + (await db().paidItem.count());
+}
+
+/** One banking day's checks: those that visitors changed, those now due, and the script's mishaps. */
+export async function planPresentment(
+  calendar: BankingCalendar,
+  checkbooks: Checkbooks,
+  postedDate: CalendarDate,
+  script: Script,
+): Promise<Presentment> {
+  const random = new Random('presentment', postedDate);
+  const lastPostedDate = previousBankingDay(calendar, postedDate);
+  const isDue = ({ status, depositDate }: KnownCheck): boolean =>
+    status === 'issued' && depositDate !== null && depositDate > lastPostedDate && depositDate <= postedDate;
+  const all = Object.values(ACCOUNTS).map(checkbooks);
+
+  // The visitors' checks are taken first, so that no mishap changes what they expect to see.
+  const changed = all.flatMap((checkbook) =>
+    checkbook.takeAll(({ changedToday, status }) => changedToday && status !== 'paid'),
+  );
+  const mishaps = script(random).flatMap(([account, mishap]) =>
+    mishap({ checkbook: checkbooks(account), random, postedDate, isDue }),
+  );
+  const routine = all.flatMap((checkbook) =>
+    checkbook.account.checksPerRun === 0
+      ? checkbook.writeMany(random, postedDate, random.between(1, 2))
+      : checkbook.takeAll(isDue),
+  );
+  return { postedDate, firstReference: await nextReference(), items: [...changed, ...mishaps, ...routine] };
+}

@@ -1,0 +1,68 @@
+import Papa from 'papaparse';
+import type { CalendarDate } from '@/lib/core/dates';
+import { type Cents, formatDecimal } from '@/lib/core/money';
+import type { Check } from './checkbook';
+
+export interface WrittenFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface IssueRow extends Check {
+  type?: 'issue' | 'void' | 'stop';
+}
+
+/** A check as the bank's sorter read it. */
+export interface PresentedCheck {
+  account: string;
+  serial: number | null;
+  amountCents: Cents;
+  payee: string;
+}
+
+export interface Presentment {
+  postedDate: CalendarDate;
+  firstReference: number;
+  items: readonly PresentedCheck[];
+}
+
+type Cell = string | number;
+
+export const ISSUE_LAYOUT = 'standard-csv';
+
+function writeCsv(name: string, fields: string[], data: Cell[][]): WrittenFile {
+  return { name: `${name}.csv`, bytes: Buffer.from(`${Papa.unparse({ fields, data })}\r\n`) };
+}
+
+export function writeIssueFile(name: string, rows: readonly IssueRow[]): WrittenFile {
+  return writeCsv(
+    name,
+    ['account', 'check_number', 'amount', 'issue_date', 'payee', 'type'],
+    rows.map(({ account, serial, amountCents, issueDate, payee, type = 'issue' }) => [
+      account,
+      serial,
+      formatDecimal(amountCents),
+      issueDate,
+      payee,
+      type,
+    ]),
+  );
+}
+
+export function writePresentmentFile(
+  name: string,
+  { postedDate, firstReference, items }: Presentment,
+): WrittenFile {
+  return writeCsv(
+    name,
+    ['account', 'check_number', 'amount', 'posted_date', 'reference', 'payee'],
+    items.map(({ account, serial, amountCents, payee }, index) => [
+      account,
+      serial ?? '??????',
+      formatDecimal(amountCents),
+      postedDate,
+      firstReference + index,
+      payee.toUpperCase(),
+    ]),
+  );
+}
