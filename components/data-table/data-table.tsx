@@ -20,11 +20,16 @@ interface Selection<Row> {
   isSelectable?: (row: Row) => boolean;
 }
 
-interface DataTableProps<Row> extends TableSummary {
+/** What a page hands to its table: a `Page`, perhaps a `Tally`, and what to show without rows. */
+export interface ListProps<Row> extends TableSummary {
+  data: readonly Row[];
+  empty?: ReactNode;
+}
+
+interface DataTableProps<Row> extends ListProps<Row> {
   /** Names the table for screen readers. */
   caption: string;
   columns: readonly Column<Row>[];
-  rows: readonly Row[];
   /** The order that the server uses when the URL names none. */
   defaultSort?: Sort;
   /** For a second table on a page: `decided` gives `decidedSort`, `decidedOrder` and `decidedCursor`. */
@@ -33,14 +38,13 @@ interface DataTableProps<Row> extends TableSummary {
   /** For rows that open beside the table. Null while none is open. */
   activeRowId?: string | null;
   selection?: Selection<Row>;
-  empty?: ReactNode;
 }
 
 /** Shows one page of a list that the server sorts and pages. It stacks its rows when its container is narrow. */
 export function DataTable<Row extends TableRow>({
   caption,
   columns,
-  rows,
+  data,
   defaultSort,
   parameterPrefix,
   rowHref,
@@ -58,7 +62,7 @@ export function DataTable<Row extends TableRow>({
   const table = useTable({
     features,
     columns: definitions,
-    data: rows,
+    data,
     getRowId: (row) => row.id,
     state: { sorting, rowSelection },
     manualSorting: true,
@@ -78,10 +82,10 @@ export function DataTable<Row extends TableRow>({
     if (frame.current && frame.current.getBoundingClientRect().top < 0) frame.current.scrollIntoView();
   }
 
-  if (rows.length === 0 && !paged && !pending) return empty;
+  if (data.length === 0 && !paged && !pending) return empty;
 
   // Deciding the last items of a later page empties it, and "all done" would hide those still waiting.
-  if (rows.length === 0) {
+  if (data.length === 0) {
     return (
       <EmptyState
         kind="no-match"

@@ -17,11 +17,12 @@ interface FilterBarProps {
   more?: ReactNode;
   /** What the server could not read, by parameter name. */
   errors?: FieldErrors;
+  submitLabel?: string;
   /** Fields, each named for its parameter. */
   children: ReactNode;
 }
 
-export function FilterBar({ more, errors, children }: FilterBarProps): ReactNode {
+export function FilterBar({ more, errors, submitLabel = 'Search', children }: FilterBarProps): ReactNode {
   const router = useRouter();
   const pathname = usePathname();
   const filters = filtersOf(useSearchParams().toString());
@@ -73,7 +74,7 @@ export function FilterBar({ more, errors, children }: FilterBarProps): ReactNode
       </FormContext>
       <div className="mt-4 flex flex-wrap items-center gap-2 print:hidden">
         <Button type="submit" variant="primary" icon={<Search />} pending={pending}>
-          Search
+          {submitLabel}
         </Button>
         <Button onClick={reset}>Reset</Button>
         {more && (

@@ -1,0 +1,79 @@
+import type { Metadata } from 'next';
+import { FileStatusBadge } from '@/components/files/file-status-badge';
+import { OriginalLink } from '@/components/files/original-link';
+import { ProblemTable } from '@/components/files/problem-table';
+import { ProcessingProgress } from '@/components/files/processing-progress';
+import { IssueFileResult } from '@/components/issue-files/issue-file-result';
+import { IssueRowTable } from '@/components/issue-files/issue-row-table';
+import { PAGE_ROWS } from '@/components/page/read-filters';
+import { signedInPage } from '@/components/page/signed-in-page';
+import { Amount } from '@/components/ui/amount';
+import { Card } from '@/components/ui/card';
+import { DescriptionList } from '@/components/ui/description-list';
+import { Instant } from '@/components/ui/instant';
+import { PageHeader } from '@/components/ui/page-header';
+import { maySomewhere } from '@/lib/access/authorize';
+import { formatCount } from '@/lib/core/text';
+import { findIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
+import { listIssueRows } from '@/lib/issues/list-issue-rows';
+
+export const metadata: Metadata = { title: 'Issued check file' };
+
+export default signedInPage(async ({ actor, id, search }) => {
+  const file = await findIssueFile(actor, id);
+  const [problems, rows] = await Promise.all([
+    listIssueFileProblems(actor, id, { cursor: search.problemCursor, limit: PAGE_ROWS }),
+    listIssueRows(actor, id, { cursor: search.cursor, limit: PAGE_ROWS }),
+  ]);
+  const path = `/issue-files/${file.id}`;
+
+  return (
+    <>
+      <PageHeader
+        title={file.name}
+        badge={<FileStatusBadge status={file.status} />}
+        description={actor.clientId === null && file.clientName}
+        back={{ href: '/issue-files', label: 'Processing log' }}
+        actions={<OriginalLink path={path} />}
+      />
+      {file.progress ? (
+        <ProcessingProgress
+          path={path}
+          sizeBytes={file.sizeBytes}
+          progress={file.progress}
+          applying="Adding to the register"
+        />
+      ) : (
+        <>
+          <IssueFileResult file={file} mayUpload={maySomewhere(actor, 'upload')} />
+          <Card>
+            <DescriptionList
+              layout="grid"
+              items={[
+                { label: 'Items', value: formatCount(file.itemCount) },
+                { label: 'Amount', value: <Amount cents={file.totalCents} /> },
+                { label: 'Mapping', value: file.mappingName },
+                {
+                  label: 'Submitted by',
+                  value: `${file.uploadedBy}${file.uploadedByBank ? ', at the bank' : ''}`,
+                },
+                { label: 'Submitted on', value: <Instant at={file.receivedAt} format="date" /> },
+                { label: 'Time', value: <Instant at={file.receivedAt} format="time" /> },
+              ]}
+            />
+          </Card>
+          {file.problemCount > 0 && (
+            <Card flush title="Problems">
+              <ProblemTable {...problems} count={file.problemCount} />
+            </Card>
+          )}
+          {rows.data.length > 0 && (
+            <Card flush title="Row by row">
+              <IssueRowTable {...rows} count={file.itemCount} totalCents={file.totalCents} />
+            </Card>
+          )}
+        </>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,20 @@
+import type { Metadata } from 'next';
+import { BankHome } from '@/components/home/bank-home';
+import { ClientHome } from '@/components/home/client-home';
+import { signedInPage } from '@/components/page/signed-in-page';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { hasDuty, maySomewhere } from '@/lib/access/authorize';
+
+export const metadata: Metadata = { title: 'Home' };
+
+export default signedInPage(({ actor }) => {
+  if (hasDuty(actor, 'view_bank')) return <BankHome actor={actor} />;
+  if (maySomewhere(actor, 'view') || maySomewhere(actor, 'upload')) return <ClientHome actor={actor} />;
+  return (
+    <>
+      <PageHeader title="Home" />
+      <Notice title="Your sign-in has no accounts yet">Ask your admin for access.</Notice>
+    </>
+  );
+});

@@ -1,0 +1,62 @@
+import type { Metadata } from 'next';
+import { FileStatusBadge } from '@/components/files/file-status-badge';
+import { OriginalLink } from '@/components/files/original-link';
+import { ProblemTable } from '@/components/files/problem-table';
+import { ProcessingProgress } from '@/components/files/processing-progress';
+import { PAGE_ROWS } from '@/components/page/read-filters';
+import { signedInPage } from '@/components/page/signed-in-page';
+import { MatchResults } from '@/components/presentment/match-results';
+import { Card } from '@/components/ui/card';
+import { Instant } from '@/components/ui/instant';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { parseInput } from '@/lib/core/inputs';
+import { findPresentmentFile, listPresentmentFileProblems } from '@/lib/presentment/get-presentment-file';
+import { listPresentedItems, presentedItemFilterSchema } from '@/lib/presentment/list-presented-items';
+
+export const metadata: Metadata = { title: 'Presentment file' };
+
+export default signedInPage(async ({ actor, id, search }) => {
+  const file = await findPresentmentFile(actor, id);
+  const filter = parseInput(presentedItemFilterSchema, { ...search, limit: PAGE_ROWS });
+  const [problems, items] = await Promise.all([
+    listPresentmentFileProblems(actor, id, { cursor: search.problemCursor, limit: PAGE_ROWS }),
+    listPresentedItems(actor, id, filter),
+  ]);
+  const path = `/presentment-files/${file.id}`;
+
+  return (
+    <>
+      <PageHeader
+        title={file.name}
+        badge={<FileStatusBadge status={file.status} />}
+        description={
+          <>
+            Loaded by {file.uploadedBy} on <Instant at={file.receivedAt} />
+          </>
+        }
+        back={{ href: '/presentment', label: 'Presentment log' }}
+        actions={<OriginalLink path={path} />}
+      />
+      {file.progress && (
+        <ProcessingProgress
+          path={path}
+          sizeBytes={file.sizeBytes}
+          progress={file.progress}
+          applying="Matching"
+        />
+      )}
+      {file.status === 'rejected' && (
+        <Notice tone="danger" title="No item in this file was matched">
+          A file is matched whole or not at all. What stopped this one is listed below.
+        </Notice>
+      )}
+      {file.problemCount > 0 && (
+        <Card flush title="Problems">
+          <ProblemTable {...problems} count={file.problemCount} />
+        </Card>
+      )}
+      {file.status === 'processed' && <MatchResults file={file} result={filter.result} items={items} />}
+    </>
+  );
+});

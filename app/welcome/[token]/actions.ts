@@ -1,0 +1,42 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { z } from 'zod';
+import type { WelcomeRefusal } from '@/components/auth/welcome-form';
+import { passwordSchema } from '@/lib/access/passwords';
+import { signIn } from '@/lib/auth/next-auth';
+import { completeSetup, completeSetupSchema } from '@/lib/bank/complete-setup';
+import { invalid, isRefusal } from '@/lib/core/errors';
+import { parseInput } from '@/lib/core/inputs';
+import { acceptInvitation } from '@/lib/users/accept-invitation';
+
+/** Uses the link, then signs its holder in. Returns only when it is refused. */
+async function welcome(
+  values: FormData,
+  use: (given: object) => Promise<{ email: string }>,
+): Promise<WelcomeRefusal> {
+  const password = values.get('password');
+  try {
+    if (password !== values.get('repeat')) throw invalid('repeat', 'The two passwords differ.');
+    const { email } = await use(Object.fromEntries(values));
+    await signIn('credentials', { email, password, redirect: false });
+  } catch (error) {
+    if (isRefusal(error)) return { message: error.message, fields: error.fields };
+    throw error;
+  }
+  redirect('/');
+}
+
+export async function choosePassword(token: string, values: FormData): Promise<WelcomeRefusal> {
+  return welcome(values, (given) =>
+    acceptInvitation(token, parseInput(z.object({ password: passwordSchema }), given).password),
+  );
+}
+
+export async function setUpBank(token: string, values: FormData): Promise<WelcomeRefusal> {
+  return welcome(values, async (given) => {
+    const setup = parseInput(completeSetupSchema, given);
+    await completeSetup(token, setup);
+    return { email: setup.adminEmail };
+  });
+}

@@ -1,0 +1,68 @@
+import { daysBetween, formatDate } from '@/lib/core/dates';
+import { formatDollars } from '@/lib/core/money';
+import { countOf } from '@/lib/core/text';
+import type { ExceptionReason, ReturnReason } from '@/lib/db/generated/enums';
+import type { ExceptionView } from '@/lib/exceptions/exception-view';
+
+export type Explainable = Pick<
+  ExceptionView,
+  'kind' | 'serial' | 'amountCents' | 'postedDate' | 'payee' | 'issued'
+>;
+
+/** `Check 1042` */
+export function itemName({ kind, serial }: Pick<ExceptionView, 'kind' | 'serial'>): string {
+  if (serial !== null) return `Check ${serial}`;
+  return kind === 'ach' ? 'ACH debit' : 'Unnumbered check';
+}
+
+/** What is wrong, in one sentence. */
+export function explain(reason: ExceptionReason, item: Explainable): string {
+  const { amountCents, postedDate, issued } = item;
+  const issueDate = issued?.issueDate ?? postedDate;
+  switch (reason) {
+    case 'duplicate_paid':
+      return `${itemName(item)} has been presented more than once.`;
+    case 'stop_payment':
+      return 'This check has a stop payment on it.';
+    case 'void':
+      return 'This check was voided.';
+    case 'no_serial':
+      return 'Its check number is missing or could not be read.';
+    case 'paid_not_issued':
+      return `${itemName(item)} was not among the checks issued on this account.`;
+    case 'amount_mismatch':
+      return `Presented for ${formatDollars(amountCents)}; issued for ${formatDollars(issued?.amountCents ?? 0)}.`;
+    case 'future_dated':
+      return `Presented on ${formatDate(postedDate)}, before its date of ${formatDate(issueDate)}.`;
+    case 'stale_dated':
+      return `Presented ${countOf(daysBetween(issueDate, postedDate), 'day')} after it was issued, past this account’s limit.`;
+    case 'payee_mismatch':
+      return `Presented as payable to “${item.payee ?? ''}”; issued to “${issued?.payee ?? ''}”.`;
+    case 'payee_unreadable':
+      return 'Its payee could not be read, so it was not compared.';
+    case 'over_limit':
+      return 'It is above the amount at which this account’s checks are reviewed.';
+    case 'reverse_review':
+      return 'This account is on reverse positive pay, so you review checks of this size yourself.';
+    case 'ach_blocked':
+      return 'One of your rules blocks this entry.';
+    case 'ach_unauthorized':
+      return 'No rule allows this originator to debit the account.';
+    case 'ach_over_limit':
+      return 'It exceeds the amount or the count that your rule allows.';
+  }
+}
+
+/** The return reason that is offered first. The person can always choose another. */
+export const LIKELY_RETURN_REASON: Partial<Record<ExceptionReason, ReturnReason>> = {
+  duplicate_paid: 'duplicate',
+  stop_payment: 'stop_payment',
+  paid_not_issued: 'counterfeit',
+  amount_mismatch: 'altered',
+  payee_mismatch: 'altered',
+  future_dated: 'post_dated',
+  stale_dated: 'stale_dated',
+  ach_blocked: 'unauthorized',
+  ach_unauthorized: 'unauthorized',
+  ach_over_limit: 'unauthorized',
+};

@@ -1,0 +1,45 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import type { Column } from '@/components/data-table/column';
+import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { Amount } from '@/components/ui/amount';
+import { Blank } from '@/components/ui/blank';
+import { Instant } from '@/components/ui/instant';
+import { StatusBadge } from '@/components/ui/status-badge';
+import { TimeLeft } from '@/components/ui/time-left';
+import { formatCount } from '@/lib/core/text';
+import type { ClientWorkload } from '@/lib/exceptions/list-open-by-client';
+
+type Row = ClientWorkload & { id: string };
+
+const COLUMNS: Column<Row>[] = [
+  { id: 'client', header: 'Client', cell: (row) => row.clientName, width: 'grow' },
+  { id: 'cutoff', header: 'Cutoff', cell: (row) => <Instant at={row.deadline} format="deadline" /> },
+  { id: 'left', header: 'Time left', cell: (row) => <TimeLeft until={row.deadline} /> },
+  {
+    id: 'late',
+    header: 'Late items',
+    cell: ({ lateCount }) =>
+      lateCount ? <StatusBadge tone="danger">{formatCount(lateCount)} late</StatusBadge> : <Blank />,
+  },
+  { id: 'count', header: 'To decide', cell: (row) => formatCount(row.count), align: 'right' },
+  {
+    id: 'amount',
+    header: 'Amount',
+    cell: (row) => <Amount cents={row.totalCents} />,
+    align: 'right',
+    phone: 'figure',
+  },
+];
+
+export function WorkloadTable(list: ListProps<Row>): ReactNode {
+  return (
+    <DataTable
+      {...list}
+      caption="Clients with exceptions to decide"
+      columns={COLUMNS}
+      rowHref={(row) => `/exceptions?clientId=${row.clientId}`}
+    />
+  );
+}

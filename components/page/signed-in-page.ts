@@ -1,0 +1,39 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import type { Actor } from '@/lib/access/actor';
+import { requireActor } from '@/lib/auth/session';
+import { isRefusal } from '@/lib/core/errors';
+
+/** A page's query string: the first value of each parameter that has one. */
+export type Search = Partial<Record<string, string>>;
+
+interface PageContext {
+  actor: Actor;
+  search: Search;
+  /** What stood for `[id]` in the path. */
+  id: string;
+}
+
+interface NextPageProps {
+  params: Promise<{ id?: string }>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** A page for a signed-in person. Whatever a use case refuses to show them is a page that is not found. */
+export function signedInPage(
+  render: (context: PageContext) => ReactNode | Promise<ReactNode>,
+): (props: NextPageProps) => Promise<ReactNode> {
+  return async function Page({ params, searchParams }) {
+    const actor = await requireActor();
+    const given = Object.entries(await searchParams).map(
+      ([name, value]) => [name, [value].flat()[0]] as const,
+    );
+    const search = Object.fromEntries(given.filter(([, value]) => value));
+    try {
+      return await render({ actor, search, id: (await params).id ?? '' });
+    } catch (error) {
+      if (isRefusal(error)) notFound();
+      throw error;
+    }
+  };
+}
