@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { nullOn } from '@/lib/core/error-code';
 import { StartupError } from '@/lib/core/startup-error';
 import { type Account, borrowedAccount } from './account';
-import { findPrograms } from './programs';
+import { findPrograms, shippedFolder } from './programs';
 import { runProgram } from './run-program';
 
 export const SUPERUSER = 'positive_pay';
 
 const DRAFT_PREFIX = 'postgres.draft-';
+/** Only root can write here, and every account can reach it. */
+const SYSTEM_CACHE = '/var/cache/positive-pay';
 
 export interface ClusterOptions {
   dataFolder: string;
@@ -76,7 +78,8 @@ export async function prepareCluster(options: ClusterOptions): Promise<Cluster> 
   const owner = await stat(folder).catch(nullOn('ENOENT'));
   // Postgres runs only as the owner of its files, who need not be the account we would choose today.
   const account = borrowed && owner && owner.uid !== 0 ? { uid: owner.uid, gid: owner.gid } : borrowed;
-  const programsFolder = await findPrograms(options.dataFolder, account);
+  const cacheFolder = account ? SYSTEM_CACHE : options.dataFolder;
+  const programsFolder = await findPrograms({ shipped: shippedFolder(), cacheFolder, account });
   const cluster = { ...options, folder, programsFolder, account };
 
   await removeDrafts(options.dataFolder);
