@@ -12,6 +12,8 @@ await build({
   // A command's `import()` becomes a file of its own, so no command pays for another's dependencies.
   splitting: true,
   packages: 'external',
+  // Without this, an `@/` import of a missing file would pass for a package and fail only when run.
+  alias: { '@': '.' },
   platform: 'node',
   format: 'esm',
   target: 'node20',

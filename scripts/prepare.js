@@ -54,9 +54,13 @@ export async function build() {
   writeFileSync(BUILD_STAMP, inputs);
 }
 
-export async function ensureBuilt() {
+export function isBuilt() {
   const whole = BUILD_OUTPUTS.every((output) => existsSync(join(ROOT, output)));
-  if (whole && read(BUILD_STAMP) === fingerprint(ROOT, BUILD_INPUTS)) return;
+  return whole && read(BUILD_STAMP) === fingerprint(ROOT, BUILD_INPUTS);
+}
+
+export async function ensureBuilt() {
+  if (isBuilt()) return;
   console.log('Building…');
   await build();
 }

@@ -1,7 +1,15 @@
 import { Command, CommanderError } from 'commander';
+import { errorCode } from '@/lib/core/error-code';
 import { isRefusal } from '@/lib/core/errors';
 import { StartupError } from '@/lib/core/startup-error';
 import manifest from '@/package.json';
+import { demoCommand } from './commands/demo';
+import { demoCommand } from './commands/demo';
+import { initCommand } from './commands/init';
+import { inspectCommand } from './commands/inspect';
+import { layoutsCommand } from './commands/layouts';
+import { serveCommand } from './commands/serve';
+import { workerCommand } from './commands/worker';
 
 const EXIT_CODES = { done: 0, refused: 1, wrongUsage: 2 } as const;
 
@@ -12,7 +20,16 @@ function throwInsteadOfExiting(command: Command): Command {
 }
 
 function program(): Command {
-  return new Command('positive-pay').description(manifest.description).version(manifest.version);
+  return new Command('positive-pay')
+    .description(manifest.description)
+    .version(manifest.version)
+    .addCommand(demoCommand())
+    .addCommand(demoCommand())
+    .addCommand(initCommand())
+    .addCommand(serveCommand())
+    .addCommand(workerCommand())
+    .addCommand(inspectCommand())
+    .addCommand(layoutsCommand());
 }
 
 function report(error: unknown): number {
@@ -23,10 +40,18 @@ function report(error: unknown): number {
   return EXIT_CODES.refused;
 }
 
+/** A reader such as `head` may leave before the output ends. */
+function ignoreClosedPipe(error: Error): void {
+  if (errorCode(error) !== 'EPIPE') throw error;
+}
+
 export async function main(argv: readonly string[]): Promise<void> {
+  process.stdout.on('error', ignoreClosedPipe);
   try {
     await throwInsteadOfExiting(program()).parseAsync(argv);
   } catch (error) {
     process.exitCode = report(error);
   }
+  // Work that a stop left behind would keep the process alive, so it ends once its output is out.
+  process.stdout.write('', () => process.exit());
 }

@@ -1,0 +1,17 @@
+import { log } from '@/lib/core/log';
+import { readSettings } from '@/lib/core/settings';
+import { runWorker } from '@/lib/jobs/run-worker';
+import { chores, tasks } from '@/lib/jobs/tasks';
+import { withInstallation } from './installation';
+import { stopSignal } from './stop-signal';
+import { exitWithSupervisor } from './worker-process';
+
+export async function runWorkerAlone(): Promise<void> {
+  const settings = readSettings();
+  const stop = stopSignal();
+  exitWithSupervisor();
+  await withInstallation({ settings, purpose: 'bank', servesWeb: false }, () => {
+    log.info('The worker is running');
+    return runWorker({ tasks, chores }, stop);
+  });
+}
