@@ -92,5 +92,7 @@ export default defineConfig(
     },
   },
   { files: filesOf(['app', 'components']), extends: [reactHooks.configs.flat.recommended] },
+  // Playwright reads a fixture's needs from its first parameter, which must be a pattern even when empty.
+  { files: ['e2e/**'], rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] } },
   layers,
 );

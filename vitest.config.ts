@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const INTEGRATION = '{app,lib}/**/*.integration.test.ts';
-const PROCESS = 'lib/**/*.process.test.ts';
+const PROCESS = '{lib,scripts}/**/*.process.test.ts';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
