@@ -4,6 +4,7 @@ import type { ProblemLog } from '@/lib/formats/problem-log';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import type { Sheet } from '@/lib/formats/workbook/sheet';
 import type { NamedColumns } from './header';
+import type { Row } from './row';
 import { normalizeCode } from './structure';
 
 function findWanted(sheets: readonly Sheet[], wanted: string | number): Sheet {
@@ -17,11 +18,15 @@ function findWanted(sheets: readonly Sheet[], wanted: string | number): Sheet {
   throw new UnreadableFile('missing_sheet', message);
 }
 
+/** A check has at least a number and an amount, which a cover sheet's rows seldom do. */
+function hasFigures({ cells }: Row): boolean {
+  return cells.filter((cell) => /^\W*\d/.test(cell)).length >= 2;
+}
+
 function findLikeliest(sheets: readonly Sheet[], columns: NamedColumns, log: ProblemLog): Sheet | undefined {
   const filled = sheets.filter(({ isHidden, rows }) => !isHidden && rows.length > 0);
-  const chosen =
-    filled.find(({ rows }) => rows.slice(0, LIMITS.headingRows).some((row) => columns.isHeader(row))) ??
-    filled[0];
+  const fits = (row: Row): boolean => (columns.names.length > 0 ? columns.isHeader(row) : hasFigures(row));
+  const chosen = filled.find(({ rows }) => rows.slice(0, LIMITS.headingRows).some(fits)) ?? filled[0];
   for (const { name } of filled.filter((sheet) => sheet !== chosen)) {
     const message = 'This sheet was not read. If it holds checks, send it as a file of its own.';
     log.warn({ code: 'sheet_skipped', value: name, message });

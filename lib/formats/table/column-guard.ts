@@ -12,23 +12,26 @@ function tooManyColumns(row: Row, expected: number): Finding {
 
 /** Notices an unquoted delimiter, which would cut a value short and move the later ones along. */
 export class ColumnGuard {
-  private readonly declared: number | null;
+  private readonly columnCount: number | null;
   private readonly highestMapped: number;
+  private header: Row | null = null;
   private first: Row | null = null;
 
   constructor(
     { structure, locations }: TablePlan,
-    private readonly header: Row | null,
     private readonly log: ProblemLog,
   ) {
-    const columnCount = structure.fileType === 'delimited' ? structure.columnCount : null;
-    this.declared = header?.cells.length ?? columnCount;
+    this.columnCount = structure.fileType === 'delimited' ? structure.columnCount : null;
     this.highestMapped = Math.max(0, ...locations.map((at) => ('column' in at ? at.column : 0)));
+  }
+
+  noteHeader(row: Row): void {
+    this.header = row;
   }
 
   findFault(row: Row): Finding | null {
     const first = (this.first ??= row);
-    const expected = this.declared ?? Math.max(first.cells.length, this.highestMapped);
+    const expected = this.columnCount ?? Math.max((this.header ?? first).cells.length, this.highestMapped);
     if (row.cells.length > expected) {
       // Blank columns at the end are harmless on every row. On one row, they were pushed there.
       const isPadding = row.cells.length === first.cells.length && row.cells.slice(expected).every(isBlank);
@@ -38,13 +41,13 @@ export class ColumnGuard {
       this.first = row;
       this.log.error({ ...tooManyColumns(first, expected), line: first.line });
     }
-    if (
-      row.cells.length < expected &&
-      this.header?.cells.slice(row.cells.length).some((name) => !isBlank(name))
-    ) {
-      const message = `This row has ${row.cells.length} of the header's ${expected} columns. The last ones were read as blank.`;
-      this.log.warn({ code: 'too_few_columns', line: row.line, message });
-    }
+    if (row.cells.length < expected && this.columnCount === null) this.warnIfShort(row, this.header ?? first);
     return null;
+  }
+
+  private warnIfShort({ line, cells }: Row, model: Row): void {
+    if (model.cells.slice(cells.length).every(isBlank)) return;
+    const message = `This row has ${cells.length} columns, and line ${model.line} has ${model.cells.length}. Check that no value has moved in either.`;
+    this.log.warn({ code: 'too_few_columns', line, message });
   }
 }

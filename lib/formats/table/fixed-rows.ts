@@ -42,7 +42,9 @@ function findBlockedLength(opening: string, recordLengths: readonly number[]): n
   const repeating = recordLengths
     .toSorted((one, other) => one - other)
     .find((length) => length < longest && resemblance(text, length) > 0.75);
-  return repeating ?? (text.length > longest ? longest : null);
+  // One ended line with no room for a second record has overflowed, and is better reported as that.
+  const isOneLine = text.length <= longest || (LINE_END.test(opening) && opening.length < 2 * longest);
+  return repeating ?? (isOneLine ? null : longest);
 }
 
 async function* splitRecords(pieces: AsyncIterable<string>, length: number): AsyncGenerator<string[]> {

@@ -55,7 +55,7 @@ export class TablePass<Item extends { amountCents: Cents }> {
     const { plan, observer } = reading;
     const locator = new Locator(plan.structure, header);
     this.sorter = new RowSorter(plan, locator, log);
-    this.guard = isDelimitedText ? new ColumnGuard(plan, header, log) : null;
+    this.guard = isDelimitedText ? new ColumnGuard(plan, log) : null;
     this.reader = reading.begin(new FieldReader(locator, log, observer?.onField));
   }
 
@@ -79,6 +79,7 @@ export class TablePass<Item extends { amountCents: Cents }> {
       if (index === count || this.log.isFull) break;
       const role = this.sorter.roleOf(row, rows.length - index - 1);
       this.reading.observer?.onRow(row, role);
+      if (role === 'header') this.guard?.noteHeader(row);
       if (role === 'totals') this.reader.readTotals?.(row);
       const record = role === 'detail' ? this.readDetail(row) : null;
       if (record) records.push(record);

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { LIMITS } from '@/lib/core/limits';
 import { readBlocks } from '@/lib/formats/blocks';
 import type { ByteSource } from '@/lib/formats/source';
@@ -41,9 +41,19 @@ function endOfWholeCharacters(bytes: Buffer): number {
   return lead < 0 ? bytes.length : bytes.length - tail.length + lead;
 }
 
-/** One pass over the whole file, since its only accented letter may be in its last row. */
-async function survey(source: ByteSource): Promise<{ isValidUtf8: boolean }> {
-  let [sizeBytes, isValid] = [0, true];
+/** The characters beyond ASCII that are sound UTF-8, less those that are not. */
+function utf8Balance(bytes: Buffer): number {
+  if (isAscii(bytes)) return 0;
+  const wide = bytes.toString().match(/[^\0-\x7f]/g) ?? [];
+  return wide.length - 2 * wide.filter((character) => character === '\ufffd').length;
+}
+
+/**
+ * One pass over the whole file, since its only accented letter may be in its last row. It goes by the
+ * majority, so that a stray byte is reported on its own line and does not garble every other name.
+ */
+async function survey(source: ByteSource): Promise<{ isMostlyUtf8: boolean }> {
+  let [sizeBytes, balance] = [0, 0];
   let held: Buffer = Buffer.alloc(0);
   for await (const block of readBlocks(source)) {
     sizeBytes += block.length;
@@ -51,13 +61,12 @@ async function survey(source: ByteSource): Promise<{ isValidUtf8: boolean }> {
       const limit = formatMegabytes(LIMITS.uploadBytes);
       throw new UnreadableFile('file_too_large', `The file is over ${limit}. Split it into smaller files.`);
     }
-    if (!isValid) continue;
     const bytes = held.length > 0 ? Buffer.concat([held, block]) : block;
     const end = endOfWholeCharacters(bytes);
-    isValid = isUtf8(bytes.subarray(0, end));
+    balance += utf8Balance(bytes.subarray(0, end));
     held = bytes.subarray(end);
   }
-  return { isValidUtf8: isValid && isUtf8(held) };
+  return { isMostlyUtf8: balance + utf8Balance(held) >= 0 };
 }
 
 /** A byte-order mark beats the mapping: it describes this file, and the mapping an earlier one. */
@@ -66,7 +75,7 @@ export async function settleEncoding(
   head: Buffer,
   declared: Encoding | 'auto',
 ): Promise<Encoding> {
-  const { isValidUtf8 } = await survey(source);
+  const { isMostlyUtf8 } = await survey(source);
   const known = markedEncoding(head) ?? (declared === 'auto' ? encodingOfDigits(head) : declared);
-  return known ?? (isValidUtf8 ? 'utf-8' : 'windows-1252');
+  return known ?? (isMostlyUtf8 ? 'utf-8' : 'windows-1252');
 }

@@ -72,7 +72,8 @@ export class AmountReader {
     this.mark ??= mark;
 
     if (this.format === 'either') {
-      if (fraction === null && !isBare) return DOLLARS_OR_CENTS;
+      // A program that holds cents as a float writes 125000.0.
+      if (fraction === '0' || (fraction === null && !isBare)) return DOLLARS_OR_CENTS;
       // Digits that kept their leading zeros have not been through a spreadsheet.
       const mayBeDollars = isBare && !whole.startsWith('0');
       const hasOneDecimal = fraction?.length === 1;

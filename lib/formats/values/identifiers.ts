@@ -4,8 +4,9 @@ import { Failure } from './failure';
 import { findLostDigits, findSpreadsheetError, withoutTextMarker } from './spreadsheet';
 
 const DIGITS = /^\d+$/;
-/** A whole number under a number format: `1,001` or `1001.00`. Three zeros could be thousands. */
-const FORMATTED_WHOLE = /^(\d{1,3}(?:,\d{3})+(?=$|\.)|\d+)(?:[.,]00?)?$/;
+/** Whole numbers under a number format: `1001.00` or `1,001`. `100.000` could be either, and is neither. */
+const ZERO_DECIMALS = /[.,]00?$/;
+const GROUPED = /^(?!\d+\.000$)[1-9]\d{0,2}([,.\s])\d{3}(?:\1\d{3})*$/;
 const DASHED = /^\d+(?:-\d+)+$/;
 
 const INVALID_SERIAL = new Failure(
@@ -18,11 +19,9 @@ const INVALID_ACCOUNT = new Failure(
 );
 
 function readDigits(text: string): string | null {
-  const digits = DIGITS.test(text)
-    ? text
-    : FORMATTED_WHOLE.exec(withoutTextMarker(text))?.[1]?.replaceAll(',', '');
-  if (digits === undefined) return null;
-  return digits.startsWith('0') ? withoutLeadingZeros(digits) : digits;
+  if (DIGITS.test(text)) return text.startsWith('0') ? withoutLeadingZeros(text) : text;
+  const whole = withoutTextMarker(text).replace(ZERO_DECIMALS, '');
+  return DIGITS.test(whole) || GROUPED.test(whole) ? withoutLeadingZeros(whole.replace(/\D/g, '')) : null;
 }
 
 function explain(text: string, otherwise: Failure): Failure {

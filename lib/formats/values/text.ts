@@ -5,8 +5,18 @@ import { findSpreadsheetError } from './spreadsheet';
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const CONTROL_CHARACTER = /[^\P{Cc}\t\n\r]/u;
 const LOST_CHARACTER = /[\ufffd\p{Cs}]/u;
-/** UTF-8 read as Windows-1252, or a Mac or DOS letter read so: `JosÃ©`, `JosŽ`, `Jos‚`. */
-const WRONG_CODE_PAGE = /[ÃÂ][\u00a0-\u00bf‘‰“š‡œ]|â€|[a-z][‚ƒ„†‡ˆ‰Ž¤]/;
+
+const SIGNS_OF_WRONG_ENCODING = {
+  utf8AsWindows: /[ÃÂ][\u00a0-\u00bf‘‰“š‡œ]|â€/,
+  macOrDosAsWindows: /[a-z][‚ƒ„†‡ˆ‰Ž¤]/,
+  otherAlphabetAsWindows: /[\u00a1-\u00ffŒ-ƒ]{4}|ƒ.ƒ/,
+  windowsAsUtf8: /[A-Z][\u0251-\u0254]/,
+};
+const WRONG_ENCODING = new RegExp(
+  Object.values(SIGNS_OF_WRONG_ENCODING)
+    .map(({ source }) => source)
+    .join('|'),
+);
 
 const HAS_CONTROL_CHARACTER = new Failure(
   'invalid_character',
@@ -23,7 +33,7 @@ export const GARBLED = new Failure(
 );
 
 export function looksGarbled(text: string): boolean {
-  return WRONG_CODE_PAGE.test(text);
+  return WRONG_ENCODING.test(text);
 }
 
 export function tooLong(mostCharacters: number): Failure {

@@ -1,6 +1,8 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { dateText, numberText } from './cell-text';
+import { readStream } from './compound-file';
 import { addRow, type Sheet, unreadableWorkbook } from './sheet';
+import { keepValuesOnly } from './xls-records';
 
 const DAY_MILLISECONDS = 86_400_000;
 const [DAY_ZERO_1900, DAY_ZERO_1904] = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
@@ -27,7 +29,7 @@ function toSheets(workbook: WorkBook): Sheet[] {
     const isHidden = Boolean(workbook.Workbook?.Sheets?.[place]?.Hidden);
     const sheet: Sheet = { name, isHidden, rows: [], hiddenLines: [] };
     const worksheet = workbook.Sheets[name];
-    const grid = (worksheet?.['!data'] ?? []) as CellObject[][];
+    const grid = worksheet?.['!data'] ?? [];
     grid.forEach((cells, index) => {
       const texts = cells.map((cell) => textOf(cell, dayZero));
       addRow(sheet, index + 1, texts, Boolean(worksheet?.['!rows']?.[index]?.hidden));
@@ -39,8 +41,11 @@ function toSheets(workbook: WorkBook): Sheet[] {
 export async function readXls(bytes: Buffer): Promise<Sheet[]> {
   const { read } = await import('@e965/xlsx');
   try {
+    const stream = readStream(bytes, /^(workbook|book)$/i);
+    if (!stream) throw unreadableWorkbook();
+    keepValuesOnly(stream);
     // Hidden rows are reported only with the styles.
-    return toSheets(read(bytes, { dense: true, cellNF: true, cellStyles: true, cellFormula: false }));
+    return toSheets(read(stream, { dense: true, cellNF: true, cellStyles: true, cellFormula: false }));
   } catch {
     throw unreadableWorkbook();
   }
