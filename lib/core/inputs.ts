@@ -70,9 +70,9 @@ export function fieldErrors(error: z.ZodError): FieldErrors {
       ? issue.keys.map((key) => [[...issue.path, key].join('.'), 'There is no such input.'])
       : [[issue.path.join('.'), issue.message]],
   );
-  return Object.fromEntries(
-    entries.filter(([field], index) => entries.findIndex(([other]) => other === field) === index),
-  );
+  const messages = new Map<string, string>();
+  for (const [field, message] of entries) if (!messages.has(field)) messages.set(field, message);
+  return Object.fromEntries(messages);
 }
 
 /** Refuses input that does not fit, naming every field at fault. */

@@ -6,18 +6,26 @@ export type Cents = number;
 
 export const MAX_ITEM_CENTS: Cents = 10 ** LIMITS.amountDigits - 1;
 
-/** Takes an amount or a sum from the database. The sum of no rows is zero. */
+/** Takes an amount, or one file's total, from the database. */
 export function toCents(value: bigint | null): Cents {
   const cents = Number(value ?? 0n);
   invariant(Number.isSafeInteger(cents), 'an amount is a safe integer');
   return cents;
 }
 
-export function sumCents(amounts: readonly Cents[]): Cents {
-  return toCents(amounts.reduce((total, cents) => total + BigInt(cents), 0n));
+/**
+ * The total under a list, which stops at the largest safe integer. Files of junk amounts can get there,
+ * and must not take down every list that they appear in.
+ */
+export function toTotalCents(sum: bigint | null): Cents {
+  return Math.min(Number(sum ?? 0n), Number.MAX_SAFE_INTEGER);
 }
 
-const TYPED_DOLLARS = /^\$?\s*(\d{1,3}(?:,\d{3})+|\d*)(?:\.(\d{0,2}))?$/;
+export function sumCents(amounts: readonly Cents[]): Cents {
+  return toTotalCents(amounts.reduce((total, cents) => total + BigInt(cents), 0n));
+}
+
+const TYPED_DOLLARS = /^\$?\s*([1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(\d{0,2}))?$/;
 
 /** Reads dollars as a person types them into a form: `1250`, `$1,250.00`, `.5`. */
 export function parseDollars(text: string): Cents | null {
