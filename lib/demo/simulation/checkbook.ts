@@ -20,6 +20,11 @@ export interface KnownCheck extends Check {
   changedToday: boolean;
 }
 
+/** Issued by that day, and to be deposited after it. */
+export function isInTheMail({ status, issueDate, depositDate }: KnownCheck, day: CalendarDate): boolean {
+  return status === 'issued' && issueDate <= day && depositDate !== null && depositDate > day;
+}
+
 type Wanted = (check: KnownCheck) => boolean;
 
 /** An account's checks while a day is planned. A check that is taken is gone, so none plays two parts. */

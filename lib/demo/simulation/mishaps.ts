@@ -1,7 +1,7 @@
 import { type CalendarDate, daysBetween } from '@/lib/core/dates';
 import type { Cents } from '@/lib/core/money';
 import { BIG_TICKET_VENDOR, SHELL_COMPANIES } from '../sample-bank/vendors';
-import type { Checkbook, KnownCheck } from './checkbook';
+import { type Checkbook, isInTheMail, type KnownCheck } from './checkbook';
 import type { Random } from './random';
 import type { PresentedCheck } from './write-files';
 
@@ -31,9 +31,7 @@ function takeOne({ checkbook, random }: Scene, wanted: (check: KnownCheck) => bo
 function takeDeposited(scene: Scene, suits: (check: KnownCheck) => boolean = () => true): KnownCheck[] {
   const { postedDate, isDue } = scene;
   const due = takeOne(scene, (check) => isDue(check) && suits(check));
-  const isInTheMail = ({ status, issueDate, depositDate }: KnownCheck): boolean =>
-    status === 'issued' && issueDate <= postedDate && depositDate !== null && depositDate > postedDate;
-  return due.length > 0 ? due : takeOne(scene, (check) => isInTheMail(check) && suits(check));
+  return due.length > 0 ? due : takeOne(scene, (check) => isInTheMail(check, postedDate) && suits(check));
 }
 
 /** Swaps the first two neighbours that differ, after the leading digit. */

@@ -1,7 +1,7 @@
 import { type CalendarDate, daysBetween, toUtcMidnight } from '@/lib/core/dates';
 import { CLIENTS, type SampleClient } from '../sample-bank/clients';
 import { checkRun, repeatedRows, withTypingErrors } from './check-runs';
-import type { Checkbook, KnownCheck } from './checkbook';
+import { type Checkbook, isInTheMail, type KnownCheck } from './checkbook';
 import { Random } from './random';
 import type { Checkbooks } from './read-checkbooks';
 import { type IssueRow, writeIssueFile, type WrittenFile } from './write-files';
@@ -31,7 +31,7 @@ function planRun(client: SampleClient, checkbooks: Checkbook[], day: CalendarDat
       .take(
         random,
         random.chance(probability) ? 1 : 0,
-        (check) => check.status === 'issued' && !check.changedToday && (check.depositDate ?? day) > day,
+        (check) => isInTheMail(check, day) && !check.changedToday,
       );
 
   const fault = (runNumber(client, day) + CLIENTS.indexOf(client)) % FAULT_CYCLE.runs;

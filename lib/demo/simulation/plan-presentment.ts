@@ -2,16 +2,18 @@ import { type BankingCalendar, previousBankingDay } from '@/lib/core/banking-cal
 import type { CalendarDate } from '@/lib/core/dates';
 import { db } from '@/lib/db/client';
 import { ACCOUNTS } from '../sample-bank/accounts';
-import type { KnownCheck } from './checkbook';
+import { isInTheMail, type KnownCheck } from './checkbook';
+import { MISHAPS } from './mishaps';
 import { Random } from './random';
 import type { Checkbooks } from './read-checkbooks';
 import type { Script } from './scripts';
 import type { Presentment } from './write-files';
 
 const FIRST_REFERENCE = 7_100_420_001;
+const EXTRA_GOOD_CHECKS = 5;
 
 /** Items are numbered on from those already presented, so that none is taken for a repeat of another. */
-export async function nextReference(): Promise<number> {
+async function nextReference(): Promise<number> {
   return FIRST_REFERENCE + (await db().paidItem.count());
 }
 
@@ -41,4 +43,21 @@ export async function planPresentment(
       : checkbook.takeAll(isDue),
   );
   return { postedDate, firstReference: await nextReference(), items: [...changed, ...mishaps, ...routine] };
+}
+
+/** A small second file for a day that has had its presentment: some good checks, and two bad ones. */
+export async function planExtraPresentment(
+  checkbooks: Checkbooks,
+  postedDate: CalendarDate,
+): Promise<Presentment> {
+  const firstReference = await nextReference();
+  const [checkbook, random] = [checkbooks(ACCOUNTS.payables), new Random('extra', firstReference)];
+  const isDue = (check: KnownCheck): boolean => isInTheMail(check, postedDate);
+  const scene = { checkbook, random, postedDate, isDue };
+  const items = [
+    ...MISHAPS.counterfeit(scene),
+    ...MISHAPS.depositedTwice(scene),
+    ...checkbook.take(random, EXTRA_GOOD_CHECKS, isDue),
+  ];
+  return { postedDate, firstReference, items };
 }

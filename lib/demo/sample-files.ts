@@ -1,0 +1,51 @@
+import type { Actor } from '@/lib/access/actor';
+import { hasDuty, maySomewhere } from '@/lib/access/authorize';
+import { MAIN_CLIENT } from './sample-bank/clients';
+
+export interface SampleFileOffer {
+  id: 'clean-run' | 'run-with-duplicates' | 'run-with-errors' | 'forgotten-run' | 'presentment';
+  label: string;
+  /** What uploading it will do. */
+  promise: string;
+  nextStep: string;
+}
+
+const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
+  {
+    id: 'clean-run',
+    label: 'A clean check run',
+    promise: 'Loads in full. Its checks are presented the next morning.',
+  },
+  {
+    id: 'run-with-duplicates',
+    label: 'A run with duplicates',
+    promise: 'Loads, but for two checks that the bank already has.',
+  },
+  {
+    id: 'run-with-errors',
+    label: 'A run with errors',
+    promise: 'Is rejected whole, with each fault listed by its line.',
+  },
+  {
+    id: 'forgotten-run',
+    label: 'The forgotten run',
+    promise: "Resolves today's exceptions for checks that were never reported.",
+  },
+];
+
+const PRESENTMENT_FILE: SampleFileOffer = {
+  id: 'presentment',
+  label: 'A presentment file',
+  promise: 'Pays a few outstanding checks, and opens two exceptions.',
+  nextStep: 'Upload it under Load presentment.',
+};
+
+/** A visitor is offered only what they could go on to upload. */
+export function sampleFilesFor(visitor: Actor): SampleFileOffer[] {
+  const forClient = visitor.clientId === null ? `, for ${MAIN_CLIENT.name}` : '';
+  const nextStep = `Upload it under Submit a file${forClient}.`;
+  return [
+    ...(maySomewhere(visitor, 'upload') ? ISSUE_FILES.map((file) => ({ ...file, nextStep })) : []),
+    ...(hasDuty(visitor, 'load_presentment') ? [PRESENTMENT_FILE] : []),
+  ];
+}

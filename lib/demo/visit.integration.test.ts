@@ -1,0 +1,112 @@
+import { beforeAll, expect, test } from 'vitest';
+import { searchChecks } from '@/lib/checks/search-checks';
+import { voidCheck } from '@/lib/checks/void-check';
+import { nextBankingDay } from '@/lib/core/banking-calendar';
+import { dateIn } from '@/lib/core/time-zone';
+import { db } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
+import { storeFile } from '@/lib/files/store-file';
+import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
+import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
+import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';
+import { exceptionsOf, upload } from '@/lib/testing/bank';
+import { useDatabase } from '@/lib/testing/database';
+import { skipToCutoff, skipToNextMorning } from './move-demo-clock';
+import { prepareDemo } from './prepare-demo';
+import { ACCOUNTS } from './sample-bank/accounts';
+import { actAs } from './sample-bank/act-as';
+import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
+import { CLIENTS } from './sample-bank/clients';
+import { DEMO_USERS } from './sign-ins';
+import { writeSampleFile } from './write-sample-file';
+
+useDatabase();
+
+let clerk;
+let operator;
+
+beforeAll(async () => {
+  await prepareDemo(() => {}, { realNow: new Date('2026-11-24T18:00Z'), historyDays: 4 });
+  [clerk, operator] = [await actAs(DEMO_USERS.clientUser), await actAs(DEMO_USERS.operator)];
+});
+
+const today = async () => dateIn(SAMPLE_BANK.timeZone, await currentTime());
+const nextMorning = async () => skipToNextMorning(clerk, await currentTime());
+const uploadSample = async (id) => upload(clerk, (await writeSampleFile(clerk, id)).bytes);
+
+async function presentSample() {
+  const { name, bytes } = await writeSampleFile(operator, 'presentment');
+  const { id } = await submitPresentmentFile(operator, { name }, await storeFile([bytes]));
+  await processPresentmentFile(id);
+  return getPresentmentFile(operator, id);
+}
+
+test.each([
+  ['clean-run', { status: 'processed', loadedCount: 8 }],
+  ['run-with-duplicates', { status: 'processed_with_exceptions', loadedCount: 8, skippedCount: 2 }],
+  ['run-with-errors', { status: 'rejected', problems: [{ line: 3 }, { line: 5 }] }],
+])('the sample %s does what it promises, again and again', async (id, result) => {
+  expect([await uploadSample(id), await uploadSample(id)]).toMatchObject([result, result]);
+});
+
+test('so does the sample presentment', async () => {
+  const result = { status: 'processed', matchedCount: 5, exceptionCount: 2 };
+  expect([await presentSample(), await presentSample()]).toMatchObject([result, result]);
+});
+
+test("the forgotten run resolves each morning's forgotten checks, and only those", async () => {
+  for (let morning = 0; morning < 2; morning++) {
+    const openBefore = await exceptionsOf(clerk, { state: 'open' });
+
+    expect(await uploadSample('forgotten-run')).toMatchObject({ status: 'processed', loadedCount: 3 });
+
+    expect(await exceptionsOf(clerk, { state: 'open' })).toHaveLength(openBefore.length - 3);
+    await expect(uploadSample('forgotten-run')).rejects.toMatchObject({ code: 'nothing_forgotten' });
+    await nextMorning();
+  }
+});
+
+test('a sample goes only to someone who could upload it', async () => {
+  const [auditor, otherClient] = [await actAs(DEMO_USERS.auditor), await actAs(CLIENTS[1].admin)];
+  await expect(writeSampleFile(clerk, 'presentment')).rejects.toMatchObject({ code: 'not_found' });
+  await expect(writeSampleFile(auditor, 'clean-run')).rejects.toMatchObject({ code: 'not_found' });
+  await expect(writeSampleFile(otherClient, 'clean-run')).rejects.toMatchObject({ code: 'not_found' });
+});
+
+test('the cutoff gives every open exception its default, once', async () => {
+  const open = await exceptionsOf(clerk, { state: 'open' });
+  expect(open).not.toEqual([]);
+
+  expect(await skipToCutoff(clerk, await currentTime())).toEqual({ defaultedCount: open.length });
+
+  await expect(skipToCutoff(clerk, await currentTime())).rejects.toMatchObject({ code: 'past_cutoff' });
+});
+
+test('the next morning presents what a visitor uploaded, and catches what they voided', async () => {
+  await uploadSample('clean-run');
+  const newest = { account: ACCOUNTS.payables.number, limit: 8 };
+  const [voided, ...others] = (await searchChecks(clerk, newest)).data;
+  await voidCheck(clerk, voided.id);
+
+  const { openCount } = await nextMorning();
+
+  const open = await exceptionsOf(clerk, { state: 'open' });
+  expect(open).toHaveLength(openCount);
+  expect(openCount).toBeGreaterThanOrEqual(8);
+  expect(open.filter(({ serial }) => serial === voided.serial)).toMatchObject([
+    { reasons: ['void'], late: false },
+  ]);
+  const range = { serialFrom: Number(voided.serial) - 7, serialTo: Number(voided.serial) - 1 };
+  const { data: paid } = await searchChecks(clerk, { ...newest, ...range, status: 'paid' });
+  expect(paid.map(({ id }) => id)).toEqual(others.map(({ id }) => id));
+});
+
+test('two quick clicks move one day and load one presentment', async () => {
+  const [now, day, fileCount] = [await currentTime(), await today(), await db().presentmentFile.count()];
+
+  const clicks = await Promise.allSettled([skipToNextMorning(clerk, now), skipToNextMorning(clerk, now)]);
+
+  expect(clicks.map(({ reason }) => reason?.code).sort()).toEqual(['clock_moved', undefined]);
+  expect(await today()).toBe(nextBankingDay(OPENING_CALENDAR, day));
+  expect(await db().presentmentFile.count()).toBe(fileCount + 1);
+});
