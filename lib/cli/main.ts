@@ -4,7 +4,6 @@ import { isRefusal } from '@/lib/core/errors';
 import { StartupError } from '@/lib/core/startup-error';
 import manifest from '@/package.json';
 import { demoCommand } from './commands/demo';
-import { demoCommand } from './commands/demo';
 import { initCommand } from './commands/init';
 import { inspectCommand } from './commands/inspect';
 import { layoutsCommand } from './commands/layouts';
@@ -23,7 +22,6 @@ function program(): Command {
   return new Command('positive-pay')
     .description(manifest.description)
     .version(manifest.version)
-    .addCommand(demoCommand())
     .addCommand(demoCommand())
     .addCommand(initCommand())
     .addCommand(serveCommand())
