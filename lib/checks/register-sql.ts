@@ -12,7 +12,10 @@ export function detailsJson(table: Sql): Sql {
     'notes', ${table}.notes)`;
 }
 
-/** The `entry` and `standing` that `applyRow` takes, for a row of `issued_checks` named `known`. */
+/**
+ * The `entry` and `standing` that `applyRow` takes, for a row of `issued_checks` named `known`. Exceptions
+ * are reached through their items: with stale statistics, Postgres would read the whole account's each time.
+ */
 export const ENTRY_AND_STANDING = sql`
   CASE WHEN known.id IS NOT NULL THEN
     ${detailsJson(sql`known`)} || jsonb_build_object('state', known.state, 'wasIssued', known.was_issued)
@@ -25,8 +28,8 @@ export const ENTRY_AND_STANDING = sql`
         WHEN count(*) > 0 THEN 'presented'
         ELSE 'free'
       END
-      FROM exceptions
-      WHERE account_id = known.account_id AND serial = known.serial AND state IN ('open', 'awaiting_approval'))
+      FROM paid_items item JOIN exceptions ON item_id = item.id
+      WHERE item.account_id = known.account_id AND item.serial = known.serial AND state IN ('open', 'awaiting_approval'))
     ELSE 'free'
   END AS standing`;
 

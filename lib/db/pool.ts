@@ -8,8 +8,12 @@ import { processWide } from './process-wide';
 const MAX_CONNECTIONS = 20;
 const CONNECT_TIMEOUT_MILLISECONDS = 30_000;
 
-/** Prisma sends and reads instants without an offset, so the session must be in UTC. */
-const SESSION_SETTINGS = "SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET jit = off";
+/**
+ * Prisma sends and reads instants without an offset, so the session must be in UTC. Every cursor is read
+ * to its end, so it is planned for its last row and not its first.
+ */
+const SESSION_SETTINGS =
+  "SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET jit = off; SET cursor_tuple_fraction = 1";
 
 const current = processWide('pool', () => ({
   pool: undefined as pg.Pool | undefined,

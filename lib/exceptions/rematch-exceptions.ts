@@ -16,15 +16,26 @@ interface Rematched {
   after: ExceptionReason[];
 }
 
-function undecidedOn(checks: Sql): Sql {
-  return sql`exception.state IN ('open', 'awaiting_approval')
-    AND (exception.account_id, exception.serial) IN (SELECT account_id, serial FROM ${checks})`;
+/**
+ * Stages the IDs of the undecided exceptions on some checks. OFFSET 0 keeps the state out of the join:
+ * statistics taken after a cutoff say that none is open, and a plan that believes them is quadratic.
+ */
+function stageUndecided(checks: Sql): Promise<Sql> {
+  return stageQuery(
+    'undecided_exceptions',
+    sql`
+      SELECT id FROM (
+        SELECT exception.id, state FROM paid_items item JOIN exceptions exception ON item_id = item.id
+        WHERE (item.account_id, item.serial) IN (SELECT account_id, serial FROM ${checks}) OFFSET 0
+      ) on_checks
+      WHERE state IN ('open', 'awaiting_approval')`,
+  );
 }
 
 /** A decision locks its exception and then its check. Whoever will change both keeps to that order. */
 export async function lockUndecided(checks: Sql): Promise<void> {
   await db().$executeRaw`
-    SELECT FROM exceptions exception WHERE ${undecidedOn(checks)} ORDER BY id FOR NO KEY UPDATE`;
+    SELECT FROM exceptions WHERE id IN (SELECT id FROM ${await stageUndecided(checks)}) ORDER BY id FOR NO KEY UPDATE`;
 }
 
 async function auditRematched(matched: Sql): Promise<void> {
@@ -52,8 +63,8 @@ async function auditRematched(matched: Sql): Promise<void> {
  * wrong is paid, and its exception is resolved. The caller holds the accounts.
  */
 export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
-  const undecided = undecidedOn(checks);
-  if ((await db().$executeRaw`SELECT FROM exceptions exception WHERE ${undecided} LIMIT 1`) === 0) return;
+  const undecided = await stageUndecided(checks);
+  if ((await db().$executeRaw`SELECT FROM ${undecided} LIMIT 1`) === 0) return;
 
   const items = await stageQuery(
     'undecided_items',
@@ -61,16 +72,16 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
       SELECT row_number() OVER (ORDER BY received_at, file_id, item.position)::integer AS position,
         exception.id AS exception_id, exception.reasons AS old_reasons, item.id AS item_id,
         item.account_id, item.serial, item.amount_cents, item.posted_date, item.payee
-      FROM exceptions exception JOIN paid_items item ON item.id = exception.item_id
-      LEFT JOIN presentment_files file ON file.id = item.file_id
-      WHERE ${undecided}`,
+      FROM ${undecided} JOIN exceptions exception USING (id) JOIN paid_items item ON item.id = exception.item_id
+      LEFT JOIN presentment_files file ON file.id = item.file_id`,
   );
   const matched = await matchChecks(
     items,
     sql`EXISTS (
       SELECT FROM paid_items other
       WHERE other.account_id = item.account_id AND other.serial = item.serial
-        AND other.disposition IN ('matched', 'paid', 'pending') AND other.id NOT IN (SELECT item_id FROM ${items}))`,
+        AND (other.disposition IN ('matched', 'paid')
+          OR other.disposition = 'pending' AND (SELECT state FROM exceptions WHERE item_id = other.id) = 'decided'))`,
   );
 
   await db().$executeRaw`

@@ -1,6 +1,7 @@
 import { db } from '@/lib/db/client';
 import type { Disposition } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
+import { stageQuery } from '@/lib/db/staging-table';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
 import { matchChecks } from './match-checks';
 
@@ -38,6 +39,23 @@ async function keepSetAside(items: Sql, fileId: string): Promise<Map<Disposition
   return new Map(counts.map(({ disposition, count }) => [disposition, count]));
 }
 
+/**
+ * Keeps the items that have a reason, and returns them with their `item_id` and `kind`. To find them again
+ * by their file would be quadratic: no statistics know the new file, so Postgres expects one row of it.
+ */
+function keepFlagged(matched: Sql, fileId: string): Promise<Sql> {
+  return stageQuery(
+    'flagged_items',
+    sql`
+      WITH kept AS (
+        INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
+        SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'pending'
+        FROM ${matched} WHERE reasons <> '{}' ORDER BY position
+        RETURNING id AS item_id, kind, position)
+      SELECT * FROM kept JOIN ${matched} USING (position)`,
+  );
+}
+
 /** The original of each serial marks its check as paid or waiting. A copy leaves the check as it is. */
 async function markChecksPresented(matched: Sql): Promise<void> {
   const presence = sql`(CASE WHEN reasons = '{}' THEN 'paid' ELSE 'waiting' END)::presence`;
@@ -61,16 +79,14 @@ export async function recordItems(items: Sql, fileId: string): Promise<ItemCount
 
   const toMatch = sql`(SELECT ${ITEM_COLUMNS} FROM ${items} WHERE set_aside_as IS NULL)`;
   const matched = await matchChecks(toMatch, sql`known.presence <> 'none'`);
-  const keptCount = await db().$executeRaw`
+  const matchedCount = await db().$executeRaw`
     INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
-    SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result,
-      (CASE WHEN reasons = '{}' THEN 'matched' ELSE 'pending' END)::disposition
-    FROM ${matched}`;
+    SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'matched' FROM ${matched} WHERE reasons = '{}'`;
   await markChecksPresented(matched);
-  const exceptionCount = await openExceptions(matched, fileId);
+  const exceptionCount = await openExceptions(await keepFlagged(matched, fileId), fileId);
 
   return {
-    matchedCount: keptCount - exceptionCount,
+    matchedCount,
     exceptionCount,
     unknownAccountCount: setAside.get('unknown_account') ?? 0,
     noServiceCount: setAside.get('no_service') ?? 0,

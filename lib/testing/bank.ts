@@ -4,8 +4,11 @@ import { setSandboxClock } from '@/lib/bank/set-sandbox-clock';
 import { searchChecks } from '@/lib/checks/search-checks';
 import { createAccount } from '@/lib/clients/create-account';
 import { createClient } from '@/lib/clients/create-client';
+import { db } from '@/lib/db/client';
 import { listExceptions } from '@/lib/exceptions/list-exceptions';
 import { storeFile } from '@/lib/files/store-file';
+import { findLayout } from '@/lib/formats/issue-file/layouts';
+import { ROW_TYPES } from '@/lib/formats/issue-file/record';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
 import { processIssueFile } from '@/lib/issues/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
@@ -30,6 +33,9 @@ export async function openBank(now = '2026-11-24T15:00:00Z') {
     admin,
     apiKey,
     setClock: (instant) => setSandboxClock(admin, new Date(instant)),
+
+    /** Lets time pass as it does on a server whose worker is down. */
+    setClockWithoutJobs: (instant) => db().bank.updateMany({ data: { sandboxNow: new Date(instant) } }),
 
     async addUser(user) {
       const name = `Person ${++people}`;
@@ -67,6 +73,21 @@ export async function upload(actor, text, submission = {}) {
   const { id } = await submitIssueFile(actor, { name: 'issues.csv', layout, ...submission }, stored);
   await processIssueFile(id);
   return getIssueFile(actor, id);
+}
+
+/** A mapping for the files of `issueCsv` in which each kind of row goes by its own name. */
+export async function addMappingOfEveryType(clientId) {
+  const definition = {
+    ...findLayout('standard-csv').mapping,
+    typeCodes: Object.fromEntries(ROW_TYPES.map((type) => [type, [type]])),
+  };
+  const now = new Date();
+  const data = { clientId, name: 'Every type', definition, createdAt: now, updatedAt: now };
+  return (await db().mapping.create({ data })).id;
+}
+
+export async function auditOf(subjectId) {
+  return db().auditEntry.findMany({ where: { subjectId }, orderBy: { id: 'asc' } });
 }
 
 export function issueCsv(account, rows) {
