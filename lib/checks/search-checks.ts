@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/access/actor';
 import { accountFilterSchema, viewableAccounts } from '@/lib/clients/account-filter';
 import { dateSchema, serialSchema, textSchema, wholeNumberSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
-import { toCents } from '@/lib/core/money';
+import { toTotalCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema, sortOrderSchema, type Tally } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import { containing, dateRange, numberRange } from '@/lib/db/filters';
@@ -73,5 +73,5 @@ export async function tallyChecks(actor: Actor, search: CheckSearch): Promise<Ta
     _count: true,
     _sum: { amountCents: true },
   });
-  return { count: _count, totalCents: toCents(_sum.amountCents) };
+  return { count: _count, totalCents: toTotalCents(_sum.amountCents) };
 }

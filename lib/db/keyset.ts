@@ -42,19 +42,31 @@ interface Position {
   values: KeyValue[];
 }
 
-function encodeCursor(keys: readonly SortKey[], row: Record<string, KeyValue>, backward: boolean): string {
-  const values = keys.map(({ field }) => {
+interface Sort<Field extends string = string> {
+  keys: readonly SortKey<Field>[];
+  order: SortOrder;
+}
+
+/** A cursor names its sort. Under another, its values would skip rows unseen. */
+function nameOf({ keys, order }: Sort): string {
+  return [...keys.map(({ field }) => field), order].join();
+}
+
+function encodeCursor(sort: Sort, row: Record<string, KeyValue>, backward: boolean): string {
+  const values = sort.keys.map(({ field }) => {
     const value = row[field] ?? null;
     return value instanceof Date ? value.toISOString() : (value?.toString() ?? null);
   });
-  return Buffer.from(JSON.stringify([backward, ...values])).toString('base64url');
+  return Buffer.from(JSON.stringify([nameOf(sort), backward, ...values])).toString('base64url');
 }
 
-function decodeCursor(keys: readonly SortKey[], cursor: string): Position {
+function decodeCursor(sort: Sort, cursor: string): Position {
   try {
     const json: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-    const [backward, ...texts] = z.tuple([z.boolean()], z.string().nullable()).parse(json);
-    const values = keys.map(({ type, nullable }, index) =>
+    const [, backward, ...texts] = z
+      .tuple([z.literal(nameOf(sort)), z.boolean()], z.string().nullable())
+      .parse(json);
+    const values = sort.keys.map(({ type, nullable }, index) =>
       nullable && texts[index] === null ? null : KEY_TYPES[type].parse(texts[index]),
     );
     return { backward, values };
@@ -84,11 +96,11 @@ function beyond(keys: readonly SortKey[], { values, backward }: Position, order:
  * arrive meanwhile shift nothing. The keys together must be unique.
  */
 export async function keysetPage<Field extends string, Row extends Record<Field, KeyValue>>(
-  sort: { keys: readonly SortKey<Field>[]; order: SortOrder },
+  sort: Sort<Field>,
   { cursor, limit = DEFAULT_PAGE_ROWS }: PageRequest,
   fetch: (query: PageQuery) => Promise<Row[]>,
 ): Promise<Page<Row>> {
-  const position = cursor ? decodeCursor(sort.keys, cursor) : undefined;
+  const position = cursor ? decodeCursor(sort, cursor) : undefined;
   const backward = position?.backward ?? false;
   const order = backward === (sort.order === 'asc') ? 'desc' : 'asc';
 
@@ -105,7 +117,7 @@ export async function keysetPage<Field extends string, Row extends Record<Field,
   const [first, last] = [data[0], data.at(-1)];
   return {
     data,
-    nextCursor: last && (backward || more) ? encodeCursor(sort.keys, last, false) : null,
-    previousCursor: first && (backward ? more : position) ? encodeCursor(sort.keys, first, true) : null,
+    nextCursor: last && (backward || more) ? encodeCursor(sort, last, false) : null,
+    previousCursor: first && (backward ? more : position) ? encodeCursor(sort, first, true) : null,
   };
 }

@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/access/actor';
 import { getBank } from '@/lib/bank/get-bank';
 import { type AccountFilter, viewableAccounts } from '@/lib/clients/account-filter';
 import { isBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
-import { sumCents, toCents } from '@/lib/core/money';
+import { sumCents, toTotalCents } from '@/lib/core/money';
 import type { Page, Tally } from '@/lib/core/page';
 import { dateIn, instantIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
@@ -62,7 +62,7 @@ export async function summarizeDesk(actor: Actor, filter: AccountFilter = {}): P
   });
   const tally = (chosen: typeof groups): Tally => ({
     count: chosen.reduce((total, group) => total + group._count, 0),
-    totalCents: sumCents(chosen.map((group) => toCents(group._sum.amountCents))),
+    totalCents: sumCents(chosen.map((group) => toTotalCents(group._sum.amountCents))),
   });
   const undecided = groups.filter(({ state }) =>
     UNDECIDED.some((undecidedState) => undecidedState === state),

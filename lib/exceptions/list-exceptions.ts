@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { accountFilterSchema, viewableAccounts } from '@/lib/clients/account-filter';
 import { dateSchema, serialSchema } from '@/lib/core/inputs';
-import { toCents } from '@/lib/core/money';
+import { toTotalCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema, sortOrderSchema, type Tally } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
@@ -72,5 +72,5 @@ export async function tallyExceptions(actor: Actor, filter: ExceptionFilter): Pr
     _count: true,
     _sum: { amountCents: true },
   });
-  return { count: _count, totalCents: toCents(_sum.amountCents) };
+  return { count: _count, totalCents: toTotalCents(_sum.amountCents) };
 }

@@ -1,6 +1,6 @@
 import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
-import { type Cents, toCents } from '@/lib/core/money';
+import { type Cents, toTotalCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 
 const CLIENTS_LISTED = 50;
@@ -29,7 +29,7 @@ export async function listOpenByClient(actor: Actor): Promise<ClientWorkload[]> 
     GROUP BY client.id ORDER BY first, cents DESC LIMIT ${CLIENTS_LISTED}`;
   return rows.map(({ cents, first, ...row }) => ({
     ...row,
-    totalCents: toCents(cents),
+    totalCents: toTotalCents(cents),
     deadline: first.toISOString(),
   }));
 }

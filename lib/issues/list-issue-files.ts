@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { accountFilterSchema, viewableAccounts } from '@/lib/clients/account-filter';
 import { asUuid } from '@/lib/core/inputs';
-import { toCents } from '@/lib/core/money';
+import { toTotalCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema, type Tally } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -45,5 +45,5 @@ export async function tallyIssueFiles(actor: Actor, filter: IssueFileFilter): Pr
     _count: true,
     _sum: { totalCents: true },
   });
-  return { count: _count, totalCents: toCents(_sum.totalCents) };
+  return { count: _count, totalCents: toTotalCents(_sum.totalCents) };
 }

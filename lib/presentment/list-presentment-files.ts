@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
-import { toCents } from '@/lib/core/money';
+import { toTotalCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema, type Tally } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -44,5 +44,5 @@ export async function tallyPresentmentFiles(actor: Actor, filter: Filter): Promi
     _count: true,
     _sum: { totalCents: true },
   });
-  return { count: _count, totalCents: toCents(_sum.totalCents) };
+  return { count: _count, totalCents: toTotalCents(_sum.totalCents) };
 }
