@@ -13,7 +13,12 @@ export interface AccessLink {
 }
 
 function usable(token: string): Prisma.AccessLinkWhereInput {
-  return { tokenHash: hashToken(token), usedAt: null, expiresAt: { gt: new Date() } };
+  return {
+    tokenHash: hashToken(token),
+    usedAt: null,
+    expiresAt: { gt: new Date() },
+    OR: [{ userId: null }, { user: { disabledAt: null } }],
+  };
 }
 
 /** Makes a link that works once, and returns its address. */
