@@ -40,5 +40,13 @@ const COLUMNS: Column<CheckView>[] = [
 ];
 
 export function CheckTable(list: ListProps<CheckView>): ReactNode {
-  return <DataTable {...list} caption="Checks" noun="check" columns={COLUMNS} />;
+  return (
+    <DataTable
+      {...list}
+      caption="Checks"
+      noun="check"
+      columns={COLUMNS}
+      defaultSort={{ id: 'issueDate', order: 'desc' }}
+    />
+  );
 }

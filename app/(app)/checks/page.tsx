@@ -24,7 +24,7 @@ const typedSearchSchema = checkSearchSchema
   .transform((search) => ({ ...search, amountCentsFrom: search.amountFrom, amountCentsTo: search.amountTo }));
 
 export default signedInPage(async ({ actor, search }) => {
-  const filters = readFilters(typedSearchSchema, search);
+  const filters = readFilters(typedSearchSchema, { sort: 'issueDate', ...search });
   const list = await loadList(actor, filters, searchChecks, tallyChecks);
   const empty = filters.narrowed ? (
     <NoMatch noun="checks" filters={filters} resetHref="/checks" />

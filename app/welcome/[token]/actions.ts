@@ -13,12 +13,12 @@ import { acceptInvitation } from '@/lib/users/accept-invitation';
 /** Uses the link, then signs its holder in. Returns only when it is refused. */
 async function welcome(
   values: FormData,
-  use: (given: object) => Promise<{ email: string }>,
+  spendLink: (given: object) => Promise<{ email: string }>,
 ): Promise<WelcomeRefusal> {
   const password = values.get('password');
   try {
     if (password !== values.get('repeat')) throw invalid('repeat', 'The two passwords differ.');
-    const { email } = await use(Object.fromEntries(values));
+    const { email } = await spendLink(Object.fromEntries(values));
     await signIn('credentials', { email, password, redirect: false });
   } catch (error) {
     if (isRefusal(error)) return { message: error.message, fields: error.fields };
