@@ -21,7 +21,7 @@ export async function SandboxBanner({ actor }: { actor: Actor }): Promise<ReactN
           <FlaskConical className="text-accent" />
           <strong className="font-semibold">Sandbox</strong>
           <span className="text-muted">
-            <span className="max-sm:sr-only">The bank's clock reads </span>
+            <span className="max-xl:sr-only">The bank's clock reads </span>
             <SandboxClock />
           </span>
         </p>

@@ -8,8 +8,8 @@ import { transaction } from '@/lib/db/client';
 import type { Permission } from '@/lib/db/generated/enums';
 import { inviteUser } from '@/lib/users/invite-user';
 import { setPassword } from '@/lib/users/set-password';
-import { actAs } from './sample-bank/act-as';
 import { SAMPLE_BANK, timeOf } from './sample-bank/bank';
+import { actAs } from './sample-bank/cast';
 import { CLIENTS, type SampleClient } from './sample-bank/clients';
 import { DEMO_PASSWORD, DEMO_SIGN_INS, DEMO_USERS } from './sign-ins';
 import { openingRegister } from './simulation/check-runs';
@@ -42,7 +42,7 @@ async function onboard(operator: Actor, { name, accounts, admin, clerk }: Sample
 function readyOpeningRegister(client: SampleClient, day: CalendarDate): Promise<Step> {
   const random = new Random('opening register', client.name, day);
   const rows = client.accounts.flatMap((account) => openingRegister(new Checkbook(account), random, day));
-  return readyIssueFile(client, writeIssueFile('outstanding-checks', rows));
+  return readyIssueFile(actAs, client, writeIssueFile('outstanding-checks', rows));
 }
 
 /** Creates the bank, its people and its clients with their outstanding checks, whole or not at all. */
@@ -56,7 +56,7 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     const setup = { ...SAMPLE_BANK, adminEmail: bankAdmin.email, adminName: bankAdmin.name };
     const { adminId } = await foundBank(setup, 'demo');
     // Before the morning's presentment, or the registers would pass for a visitor's uploads.
-    await moveClockTo(timeOf('opening', day));
+    await moveClockTo(actAs, timeOf('opening', day));
     await setPassword(adminId, DEMO_PASSWORD);
     for (const user of [operator, auditor]) await enrol(await actAs(bankAdmin), user);
     for (const client of CLIENTS) await onboard(await actAs(operator), client);

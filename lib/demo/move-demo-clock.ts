@@ -8,6 +8,7 @@ import { dateIn } from '@/lib/core/time-zone';
 import { transaction } from '@/lib/db/client';
 import { tallyExceptions } from '@/lib/exceptions/list-exceptions';
 import { requireDemo } from './require-demo';
+import { actAs } from './sample-bank/cast';
 import { holdClockAt, moveClockTo } from './simulation/move-clock';
 import { planOvernight } from './simulation/plan-overnight';
 import { SCRIPTS } from './simulation/scripts';
@@ -39,14 +40,14 @@ export function skipToCutoff(visitor: Actor, seenNow: Date): Promise<{ defaulted
 
     const openCount = await countOpenExceptions(visitor);
     await recordMove(visitor, 'Skipped the demo to the cutoff');
-    await moveClockTo(cutoff);
+    await moveClockTo(actAs, cutoff);
     return { defaultedCount: openCount - (await countOpenExceptions(visitor)) };
   });
 }
 
 export async function skipToNextMorning(visitor: Actor, seenNow: Date): Promise<{ openCount: number }> {
   await requireDemo();
-  const overnight = await planOvernight(seenNow, SCRIPTS.eventful);
+  const overnight = await planOvernight(actAs, seenNow, SCRIPTS.eventful);
   return transaction(async () => {
     await holdClockAt(seenNow);
     await recordMove(visitor, 'Skipped the demo to the next banking morning');

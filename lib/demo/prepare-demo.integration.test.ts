@@ -8,7 +8,7 @@ import { useDatabase } from '@/lib/testing/database';
 import { startSession } from '@/lib/users/start-session';
 import { skipToCutoff, skipToNextMorning } from './move-demo-clock';
 import { prepareDemo } from './prepare-demo';
-import { actAs } from './sample-bank/act-as';
+import { actAs } from './sample-bank/cast';
 import { DEMO_USERS } from './sign-ins';
 import { writeSampleFile } from './write-sample-file';
 

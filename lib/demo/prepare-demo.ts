@@ -10,8 +10,8 @@ import { currentTime } from '@/lib/db/clock';
 import type { ExceptionReason } from '@/lib/db/generated/enums';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import { foundSampleBank } from './found-sample-bank';
-import { actAs } from './sample-bank/act-as';
 import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
+import { actAs, assembleCast } from './sample-bank/cast';
 import { MAIN_CLIENT } from './sample-bank/clients';
 import { DEMO_SIGN_INS, type DemoSignIn } from './sign-ins';
 import { judgeException } from './simulation/judge-exception';
@@ -37,6 +37,7 @@ async function isFinished(): Promise<boolean> {
 
 /** Each day is one transaction that ends by moving the clock, so the clock says where to carry on. */
 async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
+  const cast = assembleCast();
   let reportedMonth: string | undefined;
   for (;;) {
     const now = await currentTime();
@@ -48,9 +49,9 @@ async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
     reportedMonth = month;
 
     const script = nextBankingDay(OPENING_CALENDAR, day) === lastDay ? SCRIPTS.showcase : SCRIPTS.ordinary;
-    await transaction(
-      inOrder([() => holdClockAt(now), await planReview(day), await planOvernight(now, script)]),
-    );
+    const review = await planReview(cast, day);
+    const overnight = await planOvernight(cast, now, script);
+    await transaction(inOrder([() => holdClockAt(now), review, overnight]));
   }
 }
 

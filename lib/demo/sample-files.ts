@@ -14,12 +14,12 @@ const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
   {
     id: 'clean-run',
     label: 'A clean check run',
-    promise: 'Loads in full. Its checks are presented the next morning.',
+    promise: 'Loads, and is presented the next morning.',
   },
   {
     id: 'run-with-duplicates',
     label: 'A run with duplicates',
-    promise: 'Loads, but for two checks that the bank already has.',
+    promise: 'Loads, skipping two checks already on file.',
   },
   {
     id: 'run-with-errors',
@@ -29,14 +29,14 @@ const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
   {
     id: 'forgotten-run',
     label: 'The forgotten run',
-    promise: "Resolves today's exceptions for checks that were never reported.",
+    promise: 'Resolves the exceptions that it caused.',
   },
 ];
 
 const PRESENTMENT_FILE: SampleFileOffer = {
   id: 'presentment',
   label: 'A presentment file',
-  promise: 'Pays a few outstanding checks, and opens two exceptions.',
+  promise: 'Pays five checks, and opens two exceptions.',
   nextStep: 'Upload it under Load presentment.',
 };
 

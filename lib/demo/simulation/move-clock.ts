@@ -2,7 +2,7 @@ import { setSandboxClock } from '@/lib/bank/set-sandbox-clock';
 import { conflict } from '@/lib/core/errors';
 import { currentTime } from '@/lib/db/clock';
 import { lockName } from '@/lib/db/locks';
-import { actAs } from '../sample-bank/act-as';
+import type { Cast } from '../sample-bank/cast';
 import { DEMO_USERS } from '../sign-ins';
 
 /** Holds the clock for the open transaction, so that of two moves from one instant only the first is made. */
@@ -13,6 +13,6 @@ export async function holdClockAt(expected: Date): Promise<void> {
   }
 }
 
-export async function moveClockTo(instant: Date): Promise<void> {
-  await setSandboxClock(await actAs(DEMO_USERS.bankAdmin), instant);
+export async function moveClockTo(cast: Cast, instant: Date): Promise<void> {
+  await setSandboxClock(await cast(DEMO_USERS.bankAdmin), instant);
 }

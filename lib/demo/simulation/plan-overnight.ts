@@ -2,8 +2,8 @@ import { getBank } from '@/lib/bank/get-bank';
 import { voidCheck } from '@/lib/checks/void-check';
 import { nextBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
 import { dateIn } from '@/lib/core/time-zone';
-import { actAs } from '../sample-bank/act-as';
 import { timeOf } from '../sample-bank/bank';
+import type { Cast } from '../sample-bank/cast';
 import { moveClockTo } from './move-clock';
 import { type ClientAfternoon, planAfternoon } from './plan-afternoon';
 import { planPresentment } from './plan-presentment';
@@ -13,10 +13,10 @@ import { readyIssueFile, readyPresentmentFile } from './send-files';
 import { inOrder, type Step } from './step';
 import { writePresentmentFile } from './write-files';
 
-async function stepsOf({ client, files, checkIdsToVoid }: ClientAfternoon): Promise<Step[]> {
-  const uploads = await Promise.all(files.map((file) => readyIssueFile(client, file)));
+async function stepsOf(cast: Cast, { client, files, checkIdsToVoid }: ClientAfternoon): Promise<Step[]> {
+  const uploads = await Promise.all(files.map((file) => readyIssueFile(cast, client, file)));
   const voids = checkIdsToVoid.map((id) => async () => {
-    await voidCheck(await actAs(client.admin), id);
+    await voidCheck(await cast(client.admin), id);
   });
   return [...uploads, ...voids];
 }
@@ -25,7 +25,7 @@ async function stepsOf({ client, files, checkIdsToVoid }: ClientAfternoon): Prom
  * Plans all that happens from `now` to the next banking morning: the cutoff, the afternoon's check runs
  * and the new presentment. The caller runs it in one transaction, so that no day is ever half lived.
  */
-export async function planOvernight(now: Date, script: Script): Promise<Step> {
+export async function planOvernight(cast: Cast, now: Date, script: Script): Promise<Step> {
   const bank = await getBank();
   const today = dateIn(bank.timeZone, now);
   const tomorrow = nextBankingDay(bank, today);
@@ -37,9 +37,9 @@ export async function planOvernight(now: Date, script: Script): Promise<Step> {
   const presentment = await planPresentment(bank, checkbooks, postedDate, script);
 
   return inOrder([
-    ...(afternoons.length > 0 ? [() => moveClockTo(checkRunAt)] : []),
-    ...(await Promise.all(afternoons.map(stepsOf))).flat(),
-    () => moveClockTo(timeOf('presentment', tomorrow)),
-    await readyPresentmentFile(writePresentmentFile(`presented-${postedDate}`, presentment)),
+    ...(afternoons.length > 0 ? [() => moveClockTo(cast, checkRunAt)] : []),
+    ...(await Promise.all(afternoons.map((afternoon) => stepsOf(cast, afternoon)))).flat(),
+    () => moveClockTo(cast, timeOf('presentment', tomorrow)),
+    await readyPresentmentFile(cast, writePresentmentFile(`presented-${postedDate}`, presentment)),
   ]);
 }

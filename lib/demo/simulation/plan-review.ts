@@ -4,8 +4,8 @@ import { LIMITS } from '@/lib/core/limits';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { listExceptions } from '@/lib/exceptions/list-exceptions';
-import { actAs } from '../sample-bank/act-as';
 import { timeOf } from '../sample-bank/bank';
+import type { Cast } from '../sample-bank/cast';
 import { CLIENTS, type SampleClient } from '../sample-bank/clients';
 import { DEMO_USERS } from '../sign-ins';
 import { forgottenRun, isForgotten } from './forgotten-run';
@@ -22,26 +22,31 @@ export async function openExceptionsOf(actor: Actor): Promise<ExceptionView[]> {
   return (await listExceptions(actor, { state: 'open', order: 'asc', limit: LIMITS.pageRows })).data;
 }
 
-async function stepsOf(client: SampleClient, open: ExceptionView[], day: CalendarDate): Promise<Step[]> {
+async function stepsOf(
+  cast: Cast,
+  client: SampleClient,
+  open: ExceptionView[],
+  day: CalendarDate,
+): Promise<Step[]> {
   const own = open.filter(({ clientName }) => clientName === client.name);
   const forgotten = forgottenRun(own);
   const lateIssues =
     forgotten.length > 0
-      ? [await readyIssueFile(client, writeIssueFile(`missed-run-${day}`, forgotten))]
+      ? [await readyIssueFile(cast, client, writeIssueFile(`missed-run-${day}`, forgotten))]
       : [];
   if (new Random('review', client.name, day).chance(MISSED_CUTOFF_CHANCE)) return lateIssues;
 
   const decisions = own
     .filter((exception) => !isForgotten(exception))
     .map((exception) => async () => {
-      await decideException(await actAs(client.admin), exception.id, judgeException(exception));
+      await decideException(await cast(client.admin), exception.id, judgeException(exception));
     });
   return [...lateIssues, ...decisions];
 }
 
 /** Plans a past morning, on which the clients dealt with their exceptions or, now and then, did not. */
-export async function planReview(day: CalendarDate): Promise<Step> {
-  const open = await openExceptionsOf(await actAs(DEMO_USERS.operator));
-  const steps = (await Promise.all(CLIENTS.map((client) => stepsOf(client, open, day)))).flat();
-  return inOrder(steps.length > 0 ? [() => moveClockTo(timeOf('review', day)), ...steps] : []);
+export async function planReview(cast: Cast, day: CalendarDate): Promise<Step> {
+  const open = await openExceptionsOf(await cast(DEMO_USERS.operator));
+  const steps = (await Promise.all(CLIENTS.map((client) => stepsOf(cast, client, open, day)))).flat();
+  return inOrder(steps.length > 0 ? [() => moveClockTo(cast, timeOf('review', day)), ...steps] : []);
 }

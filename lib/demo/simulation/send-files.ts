@@ -3,7 +3,7 @@ import { processIssueFile } from '@/lib/issues/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';
-import { actAs } from '../sample-bank/act-as';
+import type { Cast } from '../sample-bank/cast';
 import type { SampleClient } from '../sample-bank/clients';
 import { DEMO_USERS } from '../sign-ins';
 import type { Step } from './step';
@@ -11,19 +11,23 @@ import { ISSUE_LAYOUT, type WrittenFile } from './write-files';
 
 // Each file's job is run at once, so that the next step finds its result.
 
-export async function readyIssueFile(client: SampleClient, { name, bytes }: WrittenFile): Promise<Step> {
+export async function readyIssueFile(
+  cast: Cast,
+  client: SampleClient,
+  { name, bytes }: WrittenFile,
+): Promise<Step> {
   const stored = await storeFile([bytes]);
   return async () => {
-    const sender = await actAs(client.clerk ?? client.admin);
+    const sender = await cast(client.clerk ?? client.admin);
     await submitIssueFile(sender, { name, layout: ISSUE_LAYOUT }, stored);
     await processIssueFile(stored.id);
   };
 }
 
-export async function readyPresentmentFile({ name, bytes }: WrittenFile): Promise<Step> {
+export async function readyPresentmentFile(cast: Cast, { name, bytes }: WrittenFile): Promise<Step> {
   const stored = await storeFile([bytes]);
   return async () => {
-    await submitPresentmentFile(await actAs(DEMO_USERS.operator), { name }, stored);
+    await submitPresentmentFile(await cast(DEMO_USERS.operator), { name }, stored);
     await processPresentmentFile(stored.id);
   };
 }

@@ -11,3 +11,15 @@ export async function actAs({ name, email }: SampleUser): Promise<Actor> {
   if (!actor) throw conflict('sample_user_missing', `The demo needs its ${name}, who is no longer a user.`);
   return actor;
 }
+
+export type Cast = typeof actAs;
+
+/** Looks each person up once, for a run of work in which nobody's rights change. */
+export function assembleCast(): Cast {
+  const actors = new Map<string, Actor>();
+  return async (user) => {
+    const actor = actors.get(user.email) ?? (await actAs(user));
+    actors.set(user.email, actor);
+    return actor;
+  };
+}
