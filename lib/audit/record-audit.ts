@@ -32,15 +32,12 @@ export interface AuditEvent {
 export async function recordAudit(author: Author, events: AuditEvent | readonly AuditEvent[]): Promise<void> {
   invariant(inTransaction(), 'an audit entry is written in the transaction of its change');
   const at = await currentTime();
-  await db().auditEntry.createMany({
-    data: [events].flat().map((event) => ({
-      ...event,
-      at,
-      subjectType: event.action.slice(0, event.action.indexOf('.')),
-      actorKind: author.kind,
-      actorId: author.id,
-      actorName: author.name,
-      actorRole: author.role,
-    })),
-  });
+  // A file of late issues brings thousands of events, and createMany would take seconds and gigabytes.
+  await db().$executeRaw`
+    INSERT INTO audit_entries (at, actor_kind, actor_id, actor_name, actor_role,
+      client_id, action, subject_type, subject_id, summary, before, after)
+    SELECT ${at}::timestamptz, ${author.kind}::actor_kind, ${author.id}::uuid, ${author.name}, ${author.role}::role,
+      "clientId", action, split_part(action, '.', 1), "subjectId", summary, before, after
+    FROM jsonb_to_recordset(${JSON.stringify([events].flat())}::jsonb)
+      AS event ("clientId" uuid, action text, "subjectId" text, summary text, before jsonb, after jsonb)`;
 }

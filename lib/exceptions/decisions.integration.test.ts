@@ -86,7 +86,7 @@ test('a decision can be changed, and each is kept with its author', async () => 
   });
   expect(await findCheck(user, 1)).toMatchObject({ status: 'exception', paidDate: null });
   expect(await auditOf(id)).toMatchObject([
-    { actorId: user.id, before: { decision: null }, after: PAY },
+    { subjectType: 'exception', actorId: user.id, before: { decision: null }, after: PAY },
     { actorRole: 'bank_admin', clientId: user.clientId, before: PAY, after: { decision: 'return' } },
   ]);
 });
