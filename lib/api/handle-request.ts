@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { parseInput } from '@/lib/core/inputs';
 import { authenticate } from './authenticate';
@@ -8,6 +9,8 @@ import { OPERATIONS } from './operations';
 import { readJson, readQuery } from './read-request';
 import { receiveUpload } from './receive-upload';
 import { downloadResponse, errorResponse, jsonResponse, problemResponse } from './responses';
+
+const NO_FIELDS: z.ZodType = z.strictObject({});
 
 /** A path that is spelt out, such as `/exceptions/summary`, is tried before one with `{id}` in that place. */
 const ROUTES = OPERATIONS.map((operation) => ({
@@ -20,7 +23,7 @@ async function perform(operation: Operation, actor: Actor, id: string, request: 
   const query = readQuery(new URL(request.url), operation.query);
   if (operation.kind === 'download') return downloadResponse(await operation.run({ actor, id, query }));
 
-  const body = operation.body && parseInput(operation.body, await readJson(request));
+  const body = parseInput(operation.body ?? NO_FIELDS, await readJson(request));
   const answer = await once(actor, request, [query, body], () => operation.run({ actor, id, query, body }));
   return jsonResponse(answer, operation.status);
 }

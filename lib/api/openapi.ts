@@ -48,9 +48,9 @@ function describe(operation: Operation): ZodOpenApiOperationObject {
     summary,
     tags: path.split('/').slice(1, 2),
     requestParams: {
-      query: operation.kind === 'upload' ? waitSchema.extend(query?.shape ?? {}) : query,
-      path: path.includes('{id}') ? z.object({ id: z.string() }) : undefined,
-      header: method === 'POST' ? IDEMPOTENCY : undefined,
+      query: z.object({ ...query?.shape, ...(operation.kind === 'upload' && waitSchema.shape) }),
+      ...(path.includes('{id}') && { path: z.object({ id: z.string() }) }),
+      ...(method === 'POST' && { header: IDEMPOTENCY }),
     },
     requestBody,
     responses: { ...responses, '4XX': PROBLEM },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { invalid, Refusal } from '@/lib/core/errors';
+import { invalid, isRefusal, Refusal } from '@/lib/core/errors';
 import { parseInput } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 
@@ -19,23 +19,25 @@ export function declaredBytes(request: Request): number | undefined {
   return length === null ? undefined : Number(length);
 }
 
+/** An empty body reads as an object without fields. */
 export async function readJson(request: Request): Promise<unknown> {
   const pieces: Uint8Array[] = [];
   let sizeBytes = 0;
-  for await (const piece of bodyBytes(request)) {
-    sizeBytes += piece.length;
-    if (sizeBytes > LIMITS.jsonBodyBytes) {
-      throw new Refusal(
-        'too_large',
-        'too_large',
-        `A JSON body can be at most ${LIMITS.jsonBodyBytes / 1024} KB.`,
-      );
-    }
-    pieces.push(piece);
-  }
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(pieces)));
-  } catch {
-    throw new Refusal('invalid', 'invalid_json', 'The body must be a JSON object, in UTF-8.');
+    for await (const piece of bodyBytes(request)) {
+      sizeBytes += piece.length;
+      if (sizeBytes > LIMITS.jsonBodyBytes) {
+        throw new Refusal(
+          'too_large',
+          'too_large',
+          `A JSON body can be at most ${LIMITS.jsonBodyBytes / 1024} KB.`,
+        );
+      }
+      pieces.push(piece);
+    }
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(pieces)) || '{}');
+  } catch (error) {
+    if (isRefusal(error)) throw error;
+    throw new Refusal('invalid', 'invalid_json', 'The body must be a whole JSON object, in UTF-8.');
   }
 }

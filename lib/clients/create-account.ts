@@ -13,7 +13,9 @@ import {
   dateSchema,
   idSchema,
   nameSchema,
+  textSchema,
 } from '@/lib/core/inputs';
+import { LIMITS } from '@/lib/core/limits';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { CheckService, DecisionChoice } from '@/lib/db/generated/enums';
@@ -27,7 +29,11 @@ export const createAccountSchema = z.strictObject({
   clientId: idSchema,
   number: accountNumberSchema,
   nickname: nameSchema,
-  code: nameSchema.toUpperCase().optional().describe("The bank's account ID, which files may carry instead."),
+  code: textSchema(LIMITS.accountCodeCharacters)
+    .min(1, 'Enter an account ID.')
+    .toUpperCase()
+    .optional()
+    .describe("The bank's account ID, which files may carry instead."),
   checkService: z.enum(CheckService).optional().describe('By default `standard`.'),
   achService: z.boolean().optional(),
   defaultDecision: z.enum(DecisionChoice).optional().describe('For checks. By default `return`.'),
