@@ -10,7 +10,10 @@ import { superviseWorker } from './worker-process';
 export interface ServerPlan {
   purpose: Purpose;
   worker: boolean;
-  /** Runs on the migrated database before any request or job. Answers with what to tell the operator. */
+  /**
+   * Runs on the migrated database before any request or job, and answers with what to tell the
+   * operator. A stop does not wait for it, so it must be able to carry on at the next start.
+   */
   prepare: () => Promise<string | null>;
 }
 
@@ -21,11 +24,12 @@ export async function runServer({ purpose, worker, prepare }: ServerPlan): Promi
   const web = await listen(settings);
   try {
     await withInstallation({ settings, purpose, servesWeb: true }, async () => {
-      const advice = await prepare();
+      const stopped = untilAborted(stop).then(() => null);
+      const advice = await Promise.race([prepare(), stopped]);
       if (stop.aborted) return;
       await web.loadApplication();
       console.log(`Positive Pay is ready at ${publicUrlOf(settings)}${advice ? `\n\n${advice}` : ''}`);
-      await Promise.all([worker && superviseWorker(stop), untilAborted(stop).then(() => web.close())]);
+      await Promise.all([worker && superviseWorker(stop), stopped.then(() => web.close())]);
     });
   } finally {
     await web.close();
