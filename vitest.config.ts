@@ -7,6 +7,8 @@ export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
     env: { LOG_LEVEL: process.env.LOG_LEVEL ?? 'warn' },
+    // Tests mostly wait for Postgres or a child process, so no core needs to be kept free.
+    maxWorkers: '100%',
     // These bound a test that hangs. They are generous so that a busy machine fails none.
     testTimeout: 60_000,
     hookTimeout: 120_000,

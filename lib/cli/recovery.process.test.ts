@@ -1,0 +1,86 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { assert, expect, test } from 'vitest';
+import { withSession } from '@/lib/db/session';
+import { childrenOf, install, openAccount } from '@/lib/testing/process-test';
+
+test('the product recovers from kill -9 of the worker, Postgres, the server, and all of them', async () => {
+  const product = await install();
+  const { apiKey } = await product.init();
+  let server = await product.serve();
+  const account = await openAccount(product, apiKey);
+
+  async function expectWorking(): Promise<void> {
+    await expect.poll(() => product.isHealthy()).toBe(true);
+    await expect.poll(await account.send()).toBe('processed');
+  }
+  async function postgresPid(): Promise<number> {
+    const postgres = await product.postgres();
+    assert(postgres);
+    return postgres.pid;
+  }
+  await expectWorking();
+
+  const [workerPid] = await childrenOf(server.child);
+  process.kill(workerPid, 'SIGKILL');
+  await expectWorking();
+
+  const killedPid = await postgresPid();
+  process.kill(killedPid, 'SIGKILL');
+  await expect.poll(postgresPid).not.toBe(killedPid);
+  await expectWorking();
+  expect(server.stderr.match(/The worker died/g), 'only the worker that was killed').toHaveLength(1);
+
+  // The worker shares the server's output, so this waits for it to follow its parent.
+  const orphanPid = await postgresPid();
+  await server.stop('SIGKILL');
+  server = await product.serve();
+  await expectWorking();
+  expect(await postgresPid()).toBe(orphanPid);
+
+  const everyone = [...(await childrenOf(server.child)), orphanPid];
+  process.kill(Number(server.child.pid), 'SIGSTOP');
+  for (const pid of everyone) process.kill(pid, 'SIGKILL');
+  await server.stop('SIGKILL');
+  server = await product.serve();
+  await expectWorking();
+
+  expect(await server.stop()).toMatchObject({ exitCode: 0 });
+  expect(await product.postgres()).toBeNull();
+});
+
+test('the file that a killed worker was reading is processed by the next, and so is the one behind it', async () => {
+  const product = await install();
+  await product.serve(['serve', '--no-worker']);
+  const account = await openAccount(product, (await product.init()).apiKey);
+  const statuses = [await account.send(), await account.send()];
+  const postgres = await product.postgres();
+  assert(postgres);
+
+  await withSession(postgres.url, async (client) => {
+    await client.query('BEGIN; LOCK TABLE stored_file_chunks');
+    const worker = product.start(['worker']);
+    const waiting = `SELECT FROM pg_locks WHERE relation = 'stored_file_chunks'::regclass AND NOT granted`;
+    const running = 'SELECT FROM graphile_worker.jobs WHERE locked_by IS NOT NULL';
+    for (const query of [running, waiting]) {
+      await expect.poll(async () => (await client.query(query)).rowCount).toBeGreaterThan(0);
+    }
+    await worker.stop('SIGKILL');
+  });
+  product.start(['worker']);
+
+  for (const status of statuses) await expect.poll(status).toBe('processed');
+});
+
+test('a first start that is killed while it creates Postgres does not spoil the next', async () => {
+  const product = await install();
+  const first = product.start(['serve']);
+  const hasBegun = () =>
+    existsSync(product.dataFolder) &&
+    readdirSync(product.dataFolder).some((name) => /^postgres(\.draft|$)/.test(name));
+  await expect.poll(hasBegun).toBe(true);
+  await first.stop('SIGKILL');
+
+  await product.serve();
+
+  expect(await product.isHealthy()).toBe(true);
+});
