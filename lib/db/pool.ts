@@ -37,6 +37,7 @@ export function pool(): pg.Pool {
     Client: OneAtATimeClient,
     max: MAX_CONNECTIONS,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MILLISECONDS,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits this hook, though its types do not say so.
     onConnect: prepare,
   }).on('error', (error) => {
     log.warn({ reason: error.message }, 'An idle database connection was lost');
