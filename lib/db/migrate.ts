@@ -48,6 +48,12 @@ async function forgetInterruptedMigrations(client: pg.Client): Promise<void> {
     .catch(nullOn(UNDEFINED_TABLE));
 }
 
+function reasonIn(output: string): string {
+  // Prisma tries to record a failure inside the transaction that failed, and reports only that.
+  if (output.includes('current transaction is aborted')) return "a statement failed: see Postgres's log";
+  return /ERROR: (.*)/.exec(output)?.[1] ?? /Error: (.*)/.exec(output)?.[1] ?? 'it was interrupted';
+}
+
 async function deploy(databaseUrl: string): Promise<void> {
   const prisma = createRequire(import.meta.url).resolve('prisma/build/index.js');
   try {
@@ -58,8 +64,7 @@ async function deploy(databaseUrl: string): Promise<void> {
   } catch (error) {
     const output = error instanceof Error ? error.message : String(error);
     log.debug(output);
-    const reason = /ERROR: (.*)/.exec(output)?.[1] ?? /Error: (.*)/.exec(output)?.[1] ?? 'it was interrupted';
-    throw migrationFailure(reason);
+    throw migrationFailure(reasonIn(output));
   }
 }
 
