@@ -20,7 +20,7 @@ export const decisionSchema = z.strictObject({
   reason: z
     .enum(ReturnReason, 'Choose one of the return reasons.')
     .nullish()
-    .describe('Needed for a return, and refused with a payment.'),
+    .describe('Needed for a return.'),
   note: textSchema(LIMITS.notesCharacters).optional(),
   version: z
     .int32()
@@ -30,10 +30,7 @@ export const decisionSchema = z.strictObject({
 export type DecisionInput = z.infer<typeof decisionSchema>;
 
 function returnReasonFor({ kind }: ExceptionView, { decision, reason }: DecisionInput): ReturnReason | null {
-  if (decision === 'pay') {
-    if (reason) throw invalid('reason', 'Only a return has a reason. Leave it out to pay the item.');
-    return null;
-  }
+  if (decision === 'pay') return null;
   if (!reason) throw invalid('reason', 'Choose a reason for the return.');
   if (!RETURN_REASONS[kind].includes(reason)) {
     throw invalid('reason', `For this item, give one of: ${RETURN_REASONS[kind].join(', ')}.`);
