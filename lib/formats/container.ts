@@ -11,11 +11,17 @@ const FOREIGN_FORMATS: readonly [signature: RegExp, name: string][] = [
   [/^-----BEGIN PGP/, 'an encrypted or signed message'],
 ];
 
+export function workbookKind(head: Buffer): WorkbookKind | null {
+  const signature = head.toString('latin1', 0, 4);
+  if (signature === 'PK\x03\x04') return 'xlsx';
+  return signature === '\xd0\xcf\x11\xe0' ? 'xls' : null;
+}
+
 /** Goes by the first bytes, since a file's name says only what somebody called it. */
 export function identifyContainer(head: Buffer): WorkbookKind | 'text' {
   const opening = head.toString('latin1', 0, 64);
-  if (opening.startsWith('PK\x03\x04')) return 'xlsx';
-  if (opening.startsWith('\xd0\xcf\x11\xe0')) return 'xls';
+  const workbook = workbookKind(head);
+  if (workbook) return workbook;
   const foreign = FOREIGN_FORMATS.find(([signature]) => signature.test(opening));
   if (!foreign) return 'text';
   throw new UnreadableFile(

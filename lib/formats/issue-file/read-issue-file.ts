@@ -1,6 +1,7 @@
-import type { Batch, ByteSource } from '@/lib/formats/source';
+import type { Batch } from '@/lib/formats/source';
 import type { FieldReader } from '@/lib/formats/table/field-reader';
 import { hasHeaderOf } from '@/lib/formats/table/has-header';
+import type { TableSource } from '@/lib/formats/table/open-rows';
 import type { TablePlan } from '@/lib/formats/table/plan';
 import { readTable } from '@/lib/formats/table/read-table';
 import type { RecordReader, TableObserver } from '@/lib/formats/table/table-pass';
@@ -46,7 +47,7 @@ function createReader(
  * throws. An error may come in the last batch, so no record is good until the file has been read through.
  */
 export function readIssueFile(
-  source: ByteSource,
+  source: TableSource,
   mapping: Mapping,
   options: IssueFileOptions,
   observer?: TableObserver,
@@ -59,6 +60,6 @@ export function readIssueFile(
 }
 
 /** True if the file has the column names that the mapping requires. */
-export function hasHeaderOfMapping(source: ByteSource, mapping: Mapping): Promise<boolean> {
+export function hasHeaderOfMapping(source: TableSource, mapping: Mapping): Promise<boolean> {
   return hasHeaderOf(source, planOf(mapping));
 }

@@ -1,13 +1,15 @@
 import { LIMITS } from '@/lib/core/limits';
 import { ProblemLog } from '@/lib/formats/problem-log';
-import type { ByteSource } from '@/lib/formats/source';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { NamedColumns } from './header';
-import { openRows } from './open-rows';
+import { openRows, type TableSource } from './open-rows';
 import type { TablePlan } from './plan';
 
 /** True if the file opens with the column names that the plan requires. */
-export async function hasHeaderOf(source: ByteSource, { structure, locations }: TablePlan): Promise<boolean> {
+export async function hasHeaderOf(
+  source: TableSource,
+  { structure, locations }: TablePlan,
+): Promise<boolean> {
   const columns = new NamedColumns(locations);
   let rowCount = 0;
   try {

@@ -1,10 +1,10 @@
 import { LIMITS } from '@/lib/core/limits';
 import type { Cents } from '@/lib/core/money';
 import { ProblemLog } from '@/lib/formats/problem-log';
-import type { Batch, ByteSource } from '@/lib/formats/source';
+import type { Batch } from '@/lib/formats/source';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { NamedColumns } from './header';
-import { openRows, type RowSource } from './open-rows';
+import { openRows, type RowSource, type TableSource } from './open-rows';
 import type { Row } from './row';
 import { noRows, TablePass, type TableReading } from './table-pass';
 
@@ -26,7 +26,7 @@ async function* withOpeningRows(batches: RowSource['batches']): AsyncGenerator<R
 
 /** Reads a delimited, fixed-width or Excel file. A bad file ends in problems; only a failed source throws. */
 export async function* readTable<Item extends { amountCents: Cents }>(
-  source: ByteSource,
+  source: TableSource,
   reading: TableReading<Item>,
 ): AsyncGenerator<Batch<Item>> {
   const { structure, locations } = reading.plan;

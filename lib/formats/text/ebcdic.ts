@@ -21,3 +21,10 @@ export function decodeEbcdic(bytes: Uint8Array): string {
   for (let index = 0; index < bytes.length; index++) latin1[index] = LATIN1_BYTES[bytes[index] ?? 0] ?? 0;
   return latin1.toString('latin1');
 }
+
+/** A character that the code page lacks becomes a question mark. */
+export function encodeEbcdic(text: string): Uint8Array {
+  return Uint8Array.from(Array.from(text), (character) =>
+    LATIN1_BYTES.indexOf((character > '\xff' ? '?' : character).charCodeAt(0)),
+  );
+}

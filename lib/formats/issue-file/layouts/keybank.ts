@@ -19,6 +19,7 @@ export const KEYBANK_LAYOUTS = [
     id: 'keybank-80',
     name: 'KeyBank 80',
     description: '80 characters, with C for a void, additional data and no payee.',
+    constants: [{ at: recordKind, text: '00' }],
     mapping: {
       fileType: 'fixed',
       recordLengths: [80],
@@ -32,6 +33,7 @@ export const KEYBANK_LAYOUTS = [
     id: 'keybank-220',
     name: 'KeyBank 220',
     description: 'The 80-character layout widened to hold two payee lines.',
+    constants: [{ at: recordKind, text: '00' }],
     mapping: {
       fileType: 'fixed',
       recordLengths: [220],

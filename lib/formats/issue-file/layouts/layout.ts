@@ -1,10 +1,13 @@
 import { type Mapping, type MappingInput, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import type { Constant } from '@/lib/formats/issue-file/write-issue-file';
 
 export interface Layout {
   id: string;
   name: string;
   description: string;
   mapping: Mapping;
+  /** What the bank's guide puts in places that are not read, so that a sample looks like the real thing. */
+  constants?: Constant[];
 }
 
 /** A built-in layout passes the same schema as a mapping that a client makes. */

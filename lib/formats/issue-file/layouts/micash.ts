@@ -16,6 +16,7 @@ export const MICASH_LAYOUTS = [
     id: 'micash-80',
     name: 'MICASH 80',
     description: '80 characters starting with C, with R or V, user data and no payee.',
+    constants: [{ at: { start: 1, end: 6 }, text: 'C00100' }],
     mapping: {
       fileType: 'fixed',
       recordLengths: [80],
@@ -53,6 +54,7 @@ export const MICASH_LAYOUTS = [
     id: 'micash-142',
     name: 'MICASH 142',
     description: '142 characters starting with C, with R or V, A or D, and a 96-character payee.',
+    constants: [{ at: { start: 1, end: 6 }, text: 'C00100' }],
     mapping: {
       fileType: 'fixed',
       recordLengths: [142],
@@ -68,6 +70,10 @@ export const MICASH_LAYOUTS = [
     name: 'eTreasury+ CSV',
     description:
       'Routing number, account, check number, amount, date, I or V, A or D, payee, debit or credit.',
+    constants: [
+      { at: { column: 1 }, text: '123456780' },
+      { at: { column: 9 }, text: 'D' },
+    ],
     mapping: {
       fileType: 'delimited',
       columnCount: 9,

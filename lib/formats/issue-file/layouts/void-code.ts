@@ -9,6 +9,7 @@ export const VOID_CODE_LAYOUTS = [
     name: 'Void code fixed width',
     description:
       'Starts with I, V or C, has the routing number, and ends in a payee of 30 or 200 characters.',
+    constants: [{ at: { start: 12, end: 20 }, text: '123456780' }],
     mapping: {
       fileType: 'fixed',
       recordLengths: [84, 254],
@@ -29,6 +30,7 @@ export const VOID_CODE_LAYOUTS = [
     id: 'void-code-csv',
     name: 'Void code CSV',
     description: 'Void code, check number, routing number, account, amount, date, payee.',
+    constants: [{ at: { column: 3 }, text: '123456780' }],
     mapping: {
       fileType: 'delimited',
       columnCount: 7,
