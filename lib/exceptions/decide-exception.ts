@@ -20,7 +20,7 @@ export const decisionSchema = z.strictObject({
   reason: z
     .enum(ReturnReason, 'Choose one of the return reasons.')
     .nullish()
-    .describe('Needed for a return.'),
+    .describe('Needed for a return, and ignored with a payment.'),
   note: textSchema(LIMITS.notesCharacters).optional(),
   version: z
     .int32()

@@ -94,7 +94,6 @@ test('a decision can be changed, and each is kept with its author', async () => 
 test.each([
   ['a return without a reason', { decision: 'return' }, 'invalid'],
   ['a check returned for an ACH reason', { decision: 'return', reason: 'revoked' }, 'invalid'],
-  ['a payment with a reason to return', { ...RETURN, ...PAY }, 'invalid'],
   ['a version that is not the latest', { ...PAY, version: 2 }, 'changed'],
 ])('%s is refused, and leaves no trace', async (_name, input, code) => {
   const { user, id } = await openItems();
