@@ -32,7 +32,8 @@ test('a client and an operator walk the daily cycle', async ({ sandbox, browser 
   await test.step('a file with a bad row is rejected, and says why', async () => {
     await goTo(client, 'Submit a file', 'Submit an issued check file');
     await dropFile(client, 'broken.csv', ISSUES.replace('75.00', '7.5.0'));
-    await client.getByRole('button', { name: 'Process file' }).click();
+    await expect(client.getByText('This file would be rejected')).toBeVisible();
+    await client.getByRole('button', { name: 'Log it as rejected' }).click();
     await expect(client.getByText('Nothing was loaded')).toBeVisible();
     await expect(row(client, 'Line 4')).toContainText('7.5.0');
   });
@@ -41,7 +42,8 @@ test('a client and an operator walk the daily cycle', async ({ sandbox, browser 
     await client.getByRole('link', { name: 'Submit a corrected file' }).click();
     await expect(client.getByText('Drop a file here')).toBeVisible();
     await dropFile(client, 'november.csv', ISSUES);
-    await client.getByRole('button', { name: 'Process file' }).click();
+    await expect(client.getByText('4 rows would be loaded, and 1 skipped')).toBeVisible();
+    await client.getByRole('button', { name: 'Submit 5 items, $2,695.10' }).click();
     await expect(client.getByText('4 rows were loaded, and 1 was skipped')).toBeVisible();
     await expect(row(client, 'Skipped: Duplicate')).toContainText('1001');
     await expect(row(client, '1002')).toContainText('<b>Quill</b> & Sons');

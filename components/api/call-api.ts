@@ -18,6 +18,11 @@ export const UNREACHABLE: ApiFailure = {
   fields: {},
 };
 
+/** A refusal that the page can make for itself, in the shape of the API's. */
+export function refusedAt(fields: FieldErrors): { failure: ApiFailure } {
+  return { failure: { code: 'invalid', message: Object.values(fields).join(' '), fields } };
+}
+
 const SIGNED_OUT = 'You have been signed out. Sign in again in another tab, then try again here.';
 
 /** Empty values are left out, as a form's untouched fields should be. */
@@ -36,7 +41,7 @@ export function toApiResult<Answer>(status: number, body: unknown): ApiResult<An
 
 /** Pages make their changes through the public API, so there is nothing that only a page can do. */
 export async function callApi<Answer>(
-  method: 'GET' | 'POST' | 'PUT' | 'DELETE',
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
   path: string,
   body?: object,
 ): Promise<ApiResult<Answer>> {

@@ -1,4 +1,5 @@
-import { type ApiQuery, type ApiResult, apiUrl, toApiResult } from './call-api';
+import { LIMITS } from '@/lib/core/limits';
+import { type ApiQuery, type ApiResult, apiUrl, refusedAt, toApiResult } from './call-api';
 
 /** `fetch` cannot tell how much of a body has gone, and the older interface can. */
 export function sendFile<Answer>(
@@ -7,6 +8,9 @@ export function sendFile<Answer>(
   file: Blob,
   onSent?: (bytes: number) => void,
 ): Promise<ApiResult<Answer>> {
+  if (file.size > LIMITS.uploadBytes) {
+    return Promise.resolve(refusedAt({ file: 'This file is over 1 GB. Split it and send each part.' }));
+  }
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     request.open('POST', apiUrl(path, query));

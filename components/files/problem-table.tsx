@@ -3,17 +3,22 @@
 import type { ReactNode } from 'react';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { FIELD_LABELS } from '@/components/mappings/labels';
 import { Blank } from '@/components/ui/blank';
 import { StatusBadge } from '@/components/ui/status-badge';
 import { formatCount } from '@/lib/core/text';
 import type { Problem } from '@/lib/formats/problem';
 
-const FIELD_LABELS: Partial<Record<string, string>> = { serial: 'Check number', accountCode: 'Account ID' };
+const KNOWN_LABELS: Partial<Record<string, string>> = {
+  ...FIELD_LABELS,
+  layout: 'Layout',
+  mappingId: 'Mapping',
+};
 
 /** `issueDate` reads as "Issue date". */
 function fieldLabel(field: string): string {
   const words = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  return FIELD_LABELS[field] ?? words.charAt(0).toUpperCase() + words.slice(1);
+  return KNOWN_LABELS[field] ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 const COLUMNS: Column<Problem>[] = [
@@ -37,8 +42,8 @@ const COLUMNS: Column<Problem>[] = [
   {
     id: 'value',
     header: 'Value',
-    cell: ({ value }) =>
-      value ? (
+    cell: ({ value, field }) =>
+      value && field !== 'mappingId' ? (
         <code className="block w-max max-w-56 font-mono text-sm whitespace-pre-wrap">{value}</code>
       ) : (
         <Blank />

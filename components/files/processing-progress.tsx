@@ -3,10 +3,8 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
 import { callApi } from '@/components/api/call-api';
-import { Card } from '@/components/ui/card';
-import { ProgressBar } from '@/components/ui/progress-bar';
-import { countOf } from '@/lib/core/text';
 import type { Progress } from '@/lib/files/file-progress';
+import { ProgressCard } from './progress-card';
 
 const POLL_MILLISECONDS = 400;
 
@@ -27,7 +25,7 @@ export function ProcessingProgress({
   ...initial
 }: ProcessingProgressProps): ReactNode {
   const router = useRouter();
-  const [{ phase, bytesRead, rowsRead }, setProgress] = useState(initial.progress);
+  const [progress, setProgress] = useState(initial.progress);
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
@@ -46,15 +44,9 @@ export function ProcessingProgress({
     };
   }, [path, router]);
 
-  const rows = countOf(rowsRead, 'row');
   return (
-    <Card>
-      {phase === 'queued' && <ProgressBar label="Received, and waiting its turn" />}
-      {phase === 'reading' && <ProgressBar label="Reading" value={bytesRead} max={sizeBytes} detail={rows} />}
-      {phase === 'applying' && <ProgressBar label={applying} detail={rows} />}
-      <p className="mt-3 text-sm text-muted">
-        You can leave this page. The work goes on, and the result will be in the log.
-      </p>
-    </Card>
+    <ProgressCard progress={progress} sizeBytes={sizeBytes} applying={applying}>
+      You can leave this page. The work goes on, and the result will be in the log.
+    </ProgressCard>
   );
 }

@@ -3,10 +3,16 @@ import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
-import type { IssueFileView } from '@/lib/issues/issue-file-view';
+import type { IssueFileDetail } from '@/lib/issues/issue-file-view';
 
 /** What became of a file, in a sentence. */
-export function IssueFileResult({ file, mayUpload }: { file: IssueFileView; mayUpload: boolean }): ReactNode {
+export function IssueFileResult({
+  file,
+  mayUpload,
+}: {
+  file: IssueFileDetail;
+  mayUpload: boolean;
+}): ReactNode {
   const loaded = countOf(file.loadedCount, 'row was', 'rows were');
   switch (file.status) {
     case 'processed':
@@ -27,7 +33,8 @@ export function IssueFileResult({ file, mayUpload }: { file: IssueFileView; mayU
           title="Nothing was loaded"
           action={mayUpload && <ButtonLink href="/issue-files/new">Submit a corrected file</ButtonLink>}
         >
-          A file is loaded whole or not at all. What stopped this one is listed below.
+          {file.betterMapping?.message ??
+            'A file is loaded whole or not at all. What stopped this one is listed below.'}
         </Notice>
       );
     default:

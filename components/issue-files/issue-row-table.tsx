@@ -31,7 +31,7 @@ const COLUMNS: Column<IssueRowView>[] = [
       skipReason ? (
         <StatusBadge tone="warning">Skipped: {SKIP_REASON_LABELS[skipReason]}</StatusBadge>
       ) : (
-        'Loaded'
+        'Accepted'
       ),
   },
   {

@@ -1,119 +1,136 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { z } from 'zod';
-import { AccountOptions } from '@/components/accounts/account-options';
-import { UploadFooter } from '@/components/files/upload-footer';
-import { useUpload } from '@/components/files/use-upload';
-import { dollarsSchema } from '@/components/page/dollars-schema';
-import { DateInput } from '@/components/ui/date-input';
+import { ProgressCard } from '@/components/files/progress-card';
+import { UploadProgress } from '@/components/files/upload-progress';
+import { useDraft } from '@/components/files/use-draft';
+import { choiceKey } from '@/components/mappings/choice-key';
+import { hrefWith } from '@/components/page/href-with';
+import { Card } from '@/components/ui/card';
 import { Field } from '@/components/ui/field';
 import { FileDrop } from '@/components/ui/file-drop';
-import { Form } from '@/components/ui/form';
-import { filledIn } from '@/components/ui/form-values';
-import { Input } from '@/components/ui/input';
-import { MoneyInput } from '@/components/ui/money-input';
-import { Options } from '@/components/ui/options';
+import { Notice } from '@/components/ui/notice';
+import { ProgressBar } from '@/components/ui/progress-bar';
 import { Select } from '@/components/ui/select';
 import type { AccountView } from '@/lib/clients/list-accounts';
-import { fieldErrors } from '@/lib/core/inputs';
+import { invariant } from '@/lib/core/errors';
+import type { DraftView } from '@/lib/drafts/draft-view';
 import type { UploadNeeds } from '@/lib/formats/issue-file/mapping';
+import type { MappingChoice } from '@/lib/mappings/find-mapping';
+import { TrialResult } from './trial-result';
+import { NOTHING_TYPED, readOptions, UploadOptions } from './upload-options';
+import { useTrial } from './use-trial';
 
-const FIELD_NAMES = [
-  'file',
-  'clientId',
-  'layout',
-  'account',
-  'issueDate',
-  'expectedCount',
-  'expectedTotalCents',
-];
-
-const totalSchema = z.object({ expectedTotalCents: dollarsSchema.optional() });
-
-interface SubmitFormProps {
-  accounts: readonly AccountView[];
-  layouts: readonly { id: string; name: string; description: string; needs: UploadNeeds }[];
-  forBank: boolean;
+interface Format {
+  choice: MappingChoice;
+  name: string;
+  needs: UploadNeeds;
 }
 
-export function SubmitForm({ accounts, layouts, forBank }: SubmitFormProps): ReactNode {
-  const upload = useUpload('/issue-files', '/issue-files');
-  const [clientId, setClientId] = useState('');
-  const [layout, setLayout] = useState(layouts[0]);
+interface SubmitFormProps {
+  /** From the bank: whose file this is. */
+  clientId: string | undefined;
+  accounts: readonly AccountView[];
+  formats: readonly Format[];
+  initialFormat: string | undefined;
+  initialDraft: DraftView | null;
+  mayAddMappings: boolean;
+}
 
-  function submit(values: FormData): void {
-    const given = filledIn(values);
-    const { data, error } = totalSchema.safeParse(given);
-    if (error) upload.refuse(fieldErrors(error));
-    else upload.send({ ...given, ...data });
-  }
+function FormatOptions({ label, formats }: { label: string; formats: readonly Format[] }): ReactNode {
+  if (formats.length === 0) return null;
+  return (
+    <optgroup label={label}>
+      {formats.map(({ choice, name }) => (
+        <option key={choiceKey(choice)} value={choiceKey(choice)}>
+          {name}
+        </option>
+      ))}
+    </optgroup>
+  );
+}
+
+/** A chosen file is tried at once, and again whenever an option changes. Only the last button loads it. */
+export function SubmitForm({
+  clientId,
+  accounts,
+  formats,
+  initialFormat,
+  initialDraft,
+  mayAddMappings,
+}: SubmitFormProps): ReactNode {
+  const upload = useDraft(initialDraft);
+  const [formatKey, setFormatKey] = useState(initialFormat);
+  const [typed, setTyped] = useState(NOTHING_TYPED);
+  const format = formats.find(({ choice }) => choiceKey(choice) === formatKey) ?? formats[0];
+  invariant(format, 'the built-in layouts are always offered');
+
+  const { options, errors } = readOptions(typed, format.needs);
+  const submission = options && { ...options, ...format.choice, clientId };
+  const { draft, failure } = useTrial(upload.draft?.id, submission);
+  const trial = draft?.trial;
 
   return (
-    <Form action={submit} errors={upload.failure?.fields} className="grid grid-cols-1 gap-5">
-      <FileDrop
-        label="Issued check file"
-        file={upload.file}
-        onChange={upload.choose}
-        error={upload.failure?.fields.file}
-        disabled={upload.sentBytes !== null}
-      />
-      {forBank && (
-        <Field name="clientId" label="Client" hint="The log will show that the bank submitted it.">
-          <Select value={clientId} onChange={({ target }) => setClientId(target.value)}>
-            <Options
-              labels={Object.fromEntries(accounts.map((each) => [each.clientId, each.clientName]))}
-              blank="Choose…"
+    <>
+      <Card>
+        <div className="grid grid-cols-1 gap-x-6 gap-y-4 lg:grid-cols-2">
+          <div className="grid grid-cols-1 content-start gap-4">
+            <FileDrop
+              label="Issued check file"
+              file={upload.file}
+              error={upload.error}
+              onChange={(file) => void upload.send(file)}
             />
-          </Select>
-        </Field>
+            <UploadProgress {...upload} />
+          </div>
+          <div className="grid grid-cols-1 content-start gap-x-4 gap-y-3 sm:grid-cols-2">
+            <Field label="File format" className="sm:col-span-2">
+              <Select value={choiceKey(format.choice)} onChange={({ target }) => setFormatKey(target.value)}>
+                <FormatOptions
+                  label="Saved mappings"
+                  formats={formats.filter(({ choice }) => choice.mappingId)}
+                />
+                <FormatOptions
+                  label="Built-in layouts"
+                  formats={formats.filter(({ choice }) => choice.layout)}
+                />
+              </Select>
+            </Field>
+            <UploadOptions
+              typed={typed}
+              onChange={setTyped}
+              needs={format.needs}
+              errors={errors}
+              accounts={accounts}
+            />
+          </div>
+        </div>
+      </Card>
+      {upload.draft && !submission && (
+        <Notice>Fill in the details above to see what this file would do.</Notice>
       )}
-      <div className="grid gap-4 sm:grid-cols-2">
-        <Field name="layout" label="File format" hint={layout?.description}>
-          <Select
-            value={layout?.id}
-            onChange={({ target }) => setLayout(layouts.find(({ id }) => id === target.value))}
-          >
-            <Options labels={Object.fromEntries(layouts.map(({ id, name }) => [id, name]))} />
-          </Select>
-        </Field>
-        <Field
-          name="account"
-          label="Account"
-          hint="For rows that name no account."
-          optional={!layout?.needs.account}
-        >
-          <Select>
-            <AccountOptions
-              accounts={accounts.filter((account) => !forBank || account.clientId === clientId)}
-              value="number"
-              blank={layout?.needs.account ? 'Choose…' : 'As in the file'}
-            />
-          </Select>
-        </Field>
-        {layout?.needs.issueDate && (
-          <Field name="issueDate" label="Issue date">
-            <DateInput />
-          </Field>
-        )}
-        <Field
-          name="expectedCount"
-          label="Number of items"
-          optional={!layout?.needs.totals}
-          hint="The file is rejected if it has another count."
-        >
-          <Input inputMode="numeric" />
-        </Field>
-        <Field
-          name="expectedTotalCents"
-          label="Total amount"
-          optional={!layout?.needs.totals}
-          hint="Or if it adds up to another total."
-        >
-          <MoneyInput />
-        </Field>
-      </div>
-      <UploadFooter upload={upload} label="Process file" fieldNames={FIELD_NAMES} />
-    </Form>
+      {upload.draft && submission && !draft && !failure && (
+        <Card>
+          <ProgressBar label="Trying the file" />
+        </Card>
+      )}
+      {draft?.progress && (
+        <ProgressCard
+          progress={draft.progress}
+          sizeBytes={draft.sizeBytes}
+          applying="Comparing with your checks"
+        />
+      )}
+      {failure && <Notice tone="danger">{failure.message}</Notice>}
+      {trial && 'failure' in trial && <Notice tone="danger">{trial.failure}</Notice>}
+      {trial && 'file' in trial && submission && (
+        <TrialResult
+          {...trial}
+          submission={submission}
+          onChooseMapping={(choice) => setFormatKey(choiceKey(choice))}
+          wizardHref={mayAddMappings ? hrefWith('/mappings/new', { clientId, draft: draft.id }, {}) : null}
+        />
+      )}
+    </>
   );
 }

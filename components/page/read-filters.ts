@@ -27,7 +27,7 @@ export async function loadList<Filter, Row>(
   actor: Actor,
   { filter }: Filters<Filter>,
   list: (actor: Actor, filter: Filter) => Promise<Page<Row>>,
-  tally: (actor: Actor, filter: Filter) => Promise<Tally>,
+  tally: (actor: Actor, filter: Filter) => Promise<Partial<Tally>>,
 ): Promise<Page<Row> & Partial<Tally>> {
   if (filter === undefined) return { data: [], nextCursor: null, previousCursor: null };
   const [page, totals] = await Promise.all([list(actor, filter), tally(actor, filter)]);

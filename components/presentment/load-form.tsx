@@ -1,24 +1,57 @@
 'use client';
 
-import type { ReactNode } from 'react';
-import { UploadFooter } from '@/components/files/upload-footer';
-import { useUpload } from '@/components/files/use-upload';
+import { Upload } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useState } from 'react';
+import { sendFile } from '@/components/api/send-file';
+import { UploadProgress } from '@/components/files/upload-progress';
+import { Button } from '@/components/ui/button';
 import { FileDrop } from '@/components/ui/file-drop';
-import { Form } from '@/components/ui/form';
 
 export function LoadForm(): ReactNode {
-  const upload = useUpload('/presentment-files', '/presentment');
+  const router = useRouter();
+  const [file, setFile] = useState<File | null>(null);
+  const [sentBytes, setSentBytes] = useState<number | null>(null);
+  const [error, setError] = useState<string>();
+
+  async function load(): Promise<void> {
+    if (!file) return setError('Choose a file.');
+    setSentBytes(0);
+    const { answer, failure } = await sendFile<{ id: string }>(
+      '/presentment-files',
+      { name: file.name },
+      file,
+      setSentBytes,
+    );
+    if (!failure) return router.push(`/presentment/${answer.id}`);
+    setSentBytes(null);
+    setError(failure.message);
+  }
+
   return (
-    <Form action={() => upload.send({})} errors={upload.failure?.fields} className="grid grid-cols-1 gap-5">
+    <div className="grid grid-cols-1 gap-5">
       <FileDrop
         label="Presentment file"
         hint="A CSV with the columns account, check_number, amount and posted_date, and if you have them reference and payee."
-        file={upload.file}
-        onChange={upload.choose}
-        error={upload.failure?.fields.file}
-        disabled={upload.sentBytes !== null}
+        file={file}
+        error={error}
+        disabled={sentBytes !== null}
+        onChange={(chosen) => {
+          setFile(chosen);
+          setError(undefined);
+        }}
       />
-      <UploadFooter upload={upload} label="Load and match" fieldNames={['file']} />
-    </Form>
+      <UploadProgress file={file} sentBytes={sentBytes} />
+      {sentBytes === null && (
+        <Button
+          variant="primary"
+          icon={<Upload />}
+          className="justify-self-start"
+          onClick={() => void load()}
+        >
+          Load and match
+        </Button>
+      )}
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 import {
   Ban,
+  Columns3,
   FileInput,
   History,
   House,
@@ -12,6 +13,7 @@ import {
 import type { Actor } from '@/lib/access/actor';
 import { hasDuty, maySomewhere } from '@/lib/access/authorize';
 import { summarizeDesk } from '@/lib/exceptions/get-desk';
+import { maySeeMappings } from '@/lib/mappings/mapping-view';
 import type { NavigationSection } from './navigation';
 
 interface OfferedSection {
@@ -39,6 +41,7 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
         views && { href: '/checks', label: 'Check search', icon: <Search /> },
         views &&
           maySomewhere(actor, 'void') && { href: '/checks/void', label: 'Void a check', icon: <Ban /> },
+        maySeeMappings(actor) && { href: '/mappings', label: 'File mappings', icon: <Columns3 /> },
       ],
     },
     {

@@ -8,7 +8,7 @@ import { formatFileSize } from './format-file-size';
 
 interface FileDropProps {
   label: string;
-  file: File | null;
+  file: Pick<File, 'name' | 'size'> | null;
   onChange: (file: File) => void;
   accept?: string;
   hint?: ReactNode;

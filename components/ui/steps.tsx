@@ -5,9 +5,11 @@ import type { ReactNode } from 'react';
 interface StepsProps {
   steps: readonly string[];
   currentIndex: number;
+  /** Makes each step a button. */
+  onSelect?: (index: number) => void;
 }
 
-export function Steps({ steps, currentIndex }: StepsProps): ReactNode {
+export function Steps({ steps, currentIndex, onSelect }: StepsProps): ReactNode {
   return (
     <ol aria-label="Steps" className="flex items-center gap-2 sm:gap-3">
       {steps.map((step, index) => {
@@ -16,7 +18,7 @@ export function Steps({ steps, currentIndex }: StepsProps): ReactNode {
           <li
             key={step}
             aria-current={current ? 'step' : undefined}
-            className="flex items-center gap-2 not-last:grow not-last:after:h-px not-last:after:grow not-last:after:bg-line-strong sm:not-last:after:ml-1"
+            className="relative flex items-center gap-2 not-last:grow not-last:after:h-px not-last:after:grow not-last:after:bg-line-strong sm:not-last:after:ml-1"
           >
             <span
               className={clsx(
@@ -31,6 +33,14 @@ export function Steps({ steps, currentIndex }: StepsProps): ReactNode {
             <span className={clsx('text-sm font-medium', !current && 'text-muted max-sm:sr-only')}>
               {step}
             </span>
+            {onSelect && (
+              <button
+                type="button"
+                aria-label={`Go to ${step}`}
+                onClick={() => onSelect(index)}
+                className="absolute inset-0 rounded-sm"
+              />
+            )}
           </li>
         );
       })}

@@ -2,7 +2,7 @@ import { asUuid } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import type { Permission } from '@/lib/db/generated/enums';
+import type { ActorKind, Permission } from '@/lib/db/generated/enums';
 import type { Actor } from './actor';
 import { hashToken } from './secrets';
 
@@ -33,10 +33,18 @@ export async function actorForUser(userId: string): Promise<Actor | null> {
   return user && toActor('user', user);
 }
 
-export async function actorForApiKey(key: string): Promise<Actor | null> {
-  const where = { keyHash: hashToken(key), revokedAt: null };
-  const apiKey = await db().apiKey.findFirst({ where, select: HOLDER });
+async function keyHolder(where: Prisma.ApiKeyWhereInput): Promise<Actor | null> {
+  const apiKey = await db().apiKey.findFirst({ where: { ...where, revokedAt: null }, select: HOLDER });
   return apiKey && toActor('api_key', apiKey);
+}
+
+export function actorForApiKey(key: string): Promise<Actor | null> {
+  return keyHolder({ keyHash: hashToken(key) });
+}
+
+/** For work that is done later on someone's behalf, with the rights that they have by then. */
+export function actorFor(kind: ActorKind, id: string): Promise<Actor | null> {
+  return kind === 'user' ? actorForUser(id) : keyHolder({ id });
 }
 
 /** Asked on every request, so that a sign-out, a time-out or a change of rights takes effect at once. */

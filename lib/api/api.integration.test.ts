@@ -6,6 +6,10 @@ import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } f
 import { useDatabase } from '@/lib/testing/database';
 import { createApiKey } from '@/lib/users/create-api-key';
 import { handleApiRequest } from './handle-request';
+import { createDraft } from '@/lib/drafts/create-draft';
+import { storeFile } from '@/lib/files/store-file';
+import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
+import { createMapping } from '@/lib/mappings/create-mapping';
 import { OPERATIONS } from './operations';
 import { problemDetailsSchema } from './schemas';
 
@@ -31,7 +35,11 @@ beforeAll(async () => {
   const presentment = await bank.present(
     presentmentCsv(client.account, [{ serial: 1, amount: '9.00' }, { serial: '' }]),
   );
+  const definition = STANDARD_LAYOUT.mapping;
+  const sample = await storeFile([Buffer.from(issueCsv(client.account, [{ serial: 5 }]))]);
   ids = {
+    mappings: (await createMapping(client.user, { name: 'Ours', definition })).id,
+    drafts: (await createDraft(bank.admin, { name: 'sample.csv' }, sample)).id,
     'issue-files': file.id,
     'presentment-files': presentment.id,
     checks: (await findCheck(client.user, 2)).id,

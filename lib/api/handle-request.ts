@@ -15,7 +15,7 @@ const NO_FIELDS: z.ZodType = z.strictObject({});
 /** A path that is spelt out, such as `/exceptions/summary`, is tried before one with `{id}` in that place. */
 const ROUTES = OPERATIONS.map((operation) => ({
   operation,
-  pattern: new RegExp(`^${API_ROOT}${operation.path.replace('{id}', '([^/]+)')}$`),
+  pattern: new RegExp(`^${API_ROOT}${operation.path.replaceAll('.', '\\.').replace('{id}', '([^/]+)')}$`),
 })).sort((a, b) => Number(a.operation.path.includes('{')) - Number(b.operation.path.includes('{')));
 
 async function perform(operation: Operation, actor: Actor, id: string, request: Request): Promise<Response> {

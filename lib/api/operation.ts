@@ -11,7 +11,7 @@ interface Call<Query> {
 }
 
 interface Route<Query> {
-  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   path: string;
   summary: string;
   query?: z.ZodObject & z.ZodType<Query>;
@@ -20,7 +20,7 @@ interface Route<Query> {
 export interface JsonOperation<Query = unknown, Body = unknown, Answer = unknown> extends Route<Query> {
   kind: 'json';
   body?: z.ZodType<Body>;
-  status?: 201;
+  status?: 201 | 202;
   answer: z.ZodType<Answer>;
   run(call: Call<Query> & { body: Body }): Promise<NoInfer<Answer>>;
 }

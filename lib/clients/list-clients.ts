@@ -21,3 +21,13 @@ export async function listClients(
     db().client.findMany({ ...slice, select: { id: true, name: true } }),
   );
 }
+
+/** The open clients, in the order that a form offers them. */
+export function clientChoices(actor: Actor): Promise<z.infer<typeof clientViewSchema>[]> {
+  requireDuty(actor, 'view_bank');
+  return db().client.findMany({
+    where: { closedAt: null },
+    select: { id: true, name: true },
+    orderBy: { name: 'asc' },
+  });
+}

@@ -28,6 +28,9 @@ export const LIMITS = {
   workbookBytes: 20 * MEBIBYTE,
   workbookUnzippedBytes: 40 * MEBIBYTE,
   workbookParts: 2000,
+  /** The mapping wizard reads its sample again at every change. */
+  sampleBytes: 10 * MEBIBYTE,
+  sampleWorkbookBytes: 2 * MEBIBYTE,
   mappingConditions: 10,
   mappingCodes: 50,
 

@@ -6,11 +6,14 @@ import { createClient } from '@/lib/clients/create-client';
 import type { CalendarDate } from '@/lib/core/dates';
 import { transaction } from '@/lib/db/client';
 import type { Permission } from '@/lib/db/generated/enums';
+import { assignMapping } from '@/lib/mappings/assign-mapping';
+import { createMapping } from '@/lib/mappings/create-mapping';
 import { inviteUser } from '@/lib/users/invite-user';
 import { setPassword } from '@/lib/users/set-password';
 import { SAMPLE_BANK, timeOf } from './sample-bank/bank';
 import { actAs } from './sample-bank/cast';
 import { CLIENTS, type SampleClient } from './sample-bank/clients';
+import { BANK_MAPPING, CLIENT_MAPPING } from './sample-bank/mappings';
 import { DEMO_PASSWORD, DEMO_SIGN_INS, DEMO_USERS } from './sign-ins';
 import { openingRegister } from './simulation/check-runs';
 import { Checkbook } from './simulation/checkbook';
@@ -29,14 +32,21 @@ async function enrol(inviter: Actor, user: Parameters<typeof inviteUser>[1]): Pr
   await setPassword(id, isPublished ? DEMO_PASSWORD : newToken());
 }
 
-async function onboard(operator: Actor, { name, accounts, admin, clerk }: SampleClient): Promise<void> {
+async function onboard(operator: Actor, { name, accounts, admin, clerk }: SampleClient): Promise<string> {
   const { id: clientId } = await createClient(operator, { name });
   for (const { number, settings } of accounts)
     await createAccount(operator, { clientId, number, ...settings });
   await enrol(operator, { ...admin, role: 'client_admin', clientId });
-  if (!clerk) return;
+  if (!clerk) return clientId;
   const entitlements = [{ permissions: CLERK_PERMISSIONS }];
   await enrol(await actAs(admin), { ...clerk, role: 'client_user', entitlements });
+  return clientId;
+}
+
+async function addMappings(operator: Actor, clientIds: string[]): Promise<void> {
+  const { id } = await createMapping(operator, BANK_MAPPING);
+  await assignMapping(operator, id, { clientIds: clientIds.slice(0, 2) });
+  await createMapping(await actAs(DEMO_USERS.clientAdmin), CLIENT_MAPPING);
 }
 
 function readyOpeningRegister(client: SampleClient, day: CalendarDate): Promise<Step> {
@@ -59,7 +69,9 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     await moveClockTo(actAs, timeOf('opening', day));
     await setPassword(adminId, DEMO_PASSWORD);
     for (const user of [operator, auditor]) await enrol(await actAs(bankAdmin), user);
-    for (const client of CLIENTS) await onboard(await actAs(operator), client);
+    const clientIds: string[] = [];
+    for (const client of CLIENTS) clientIds.push(await onboard(await actAs(operator), client));
+    await addMappings(await actAs(operator), clientIds);
     await sendRegisters();
   });
 }

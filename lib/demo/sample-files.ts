@@ -3,7 +3,8 @@ import { hasDuty, maySomewhere } from '@/lib/access/authorize';
 import { MAIN_CLIENT } from './sample-bank/clients';
 
 export interface SampleFileOffer {
-  id: 'clean-run' | 'run-with-duplicates' | 'run-with-errors' | 'forgotten-run' | 'presentment';
+  id:
+    'clean-run' | 'run-with-duplicates' | 'run-with-errors' | 'forgotten-run' | 'own-layout' | 'presentment';
   label: string;
   /** What uploading it will do. */
   promise: string;
@@ -30,6 +31,11 @@ const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
     id: 'forgotten-run',
     label: 'The forgotten run',
     promise: 'Resolves the exceptions that it caused.',
+  },
+  {
+    id: 'own-layout',
+    label: 'A report in a layout of its own',
+    promise: 'Fits no mapping yet. Its layout is worked out for you.',
   },
 ];
 

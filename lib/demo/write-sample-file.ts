@@ -17,7 +17,12 @@ import { planExtraPresentment } from './simulation/plan-presentment';
 import { openExceptionsOf } from './simulation/plan-review';
 import { Random } from './simulation/random';
 import { type Checkbooks, readCheckbooks } from './simulation/read-checkbooks';
-import { writeIssueFile, writePresentmentFile, type WrittenFile } from './simulation/write-files';
+import {
+  writeIssueFile,
+  writePresentmentFile,
+  writeRegisterReport,
+  type WrittenFile,
+} from './simulation/write-files';
 
 const CHECKS_IN_A_RUN = 8;
 
@@ -50,6 +55,9 @@ const WRITERS: Record<SampleFileOffer['id'], (present: Present) => WrittenFile |
 
   'run-with-errors': (present) =>
     writeIssueFile(`run-with-errors-${present.today}`, withTypingErrors(newChecks(present, ACCOUNTS.fleet))),
+
+  'own-layout': (present) =>
+    writeRegisterReport(`check-register-${present.today}`, newChecks(present, ACCOUNTS.fleet)),
 
   async 'forgotten-run'({ visitor, today }) {
     const open = await openExceptionsOf(visitor);

@@ -6,10 +6,10 @@ const UNUSED = { issueFile: null, presentmentFile: null, returnFile: null };
 
 /** Does nothing to bytes that a record refers to. */
 export async function discardUnusedFile(id: string): Promise<void> {
-  await db().storedFile.deleteMany({ where: { id, ...UNUSED } });
+  await db().storedFile.deleteMany({ where: { id, draft: null, ...UNUSED } });
 }
 
-/** Clears away the uploads that a killed process left half done. */
+/** Clears away old drafts, and the uploads that a killed process left half done. */
 export async function discardAbandonedFiles(): Promise<void> {
   const startedAt = { lt: new Date(Date.now() - ABANDONED_AFTER_MILLISECONDS) };
   await db().storedFile.deleteMany({ where: { startedAt, ...UNUSED } });

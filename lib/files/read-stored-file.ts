@@ -4,7 +4,7 @@ export interface Download {
   name: string;
   /** Unknown for a file that is written as it is sent. */
   sizeBytes?: number;
-  bytes: AsyncIterable<Uint8Array>;
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
 export async function* readStoredFile(id: string): AsyncGenerator<Uint8Array> {

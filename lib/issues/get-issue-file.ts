@@ -4,8 +4,12 @@ import { asUuid } from '@/lib/core/inputs';
 import type { Page, PageRequest } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import { firstProblemsOf, problemsOf } from '@/lib/files/list-problems';
+import { allProblemsOf, problemsCsv } from '@/lib/files/problems-csv';
 import { type Download, readStoredFile } from '@/lib/files/read-stored-file';
+import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import type { Problem } from '@/lib/formats/problem';
+import { mappingDownload } from '@/lib/mappings/get-mapping';
+import { betterMappingFor } from './better-mapping';
 import {
   ISSUE_FILE_VIEW,
   type IssueFileDetail,
@@ -23,7 +27,8 @@ export async function findIssueFile(actor: Actor, id: string): Promise<IssueFile
 
 export async function getIssueFile(actor: Actor, id: string): Promise<IssueFileDetail> {
   const file = await findIssueFile(actor, id);
-  return { ...file, problems: await firstProblemsOf(file) };
+  const betterMapping = file.status === 'rejected' ? await betterMappingFor(file.id) : null;
+  return { ...file, problems: await firstProblemsOf(file), betterMapping };
 }
 
 export async function listIssueFileProblems(
@@ -37,4 +42,17 @@ export async function listIssueFileProblems(
 export async function downloadIssueFile(actor: Actor, id: string): Promise<Download> {
   const file = await findIssueFile(actor, id);
   return { name: file.name, sizeBytes: file.sizeBytes, bytes: readStoredFile(file.id) };
+}
+
+export async function downloadIssueFileProblems(actor: Actor, id: string): Promise<Download> {
+  const file = await findIssueFile(actor, id);
+  return problemsCsv(file.name, allProblemsOf(file.id));
+}
+
+/** The mapping as it was when the file was read, whatever has become of it since. */
+export async function downloadIssueFileMapping(actor: Actor, id: string): Promise<Download> {
+  const { mappingName, mappingDefinition } = await db().issueFile.findUniqueOrThrow({
+    where: { id: (await findIssueFile(actor, id)).id },
+  });
+  return mappingDownload(mappingName, mappingSchema.parse(mappingDefinition));
 }

@@ -34,7 +34,13 @@ export const issueFileViewSchema = z
 export type IssueFileView = z.infer<typeof issueFileViewSchema>;
 
 export const issueFileDetailSchema = issueFileViewSchema
-  .extend({ problems: z.array(problemSchema).describe('The first 100, errors before warnings.') })
+  .extend({
+    problems: z.array(problemSchema).describe('The first 100, errors before warnings.'),
+    betterMapping: z
+      .object({ layout: z.string().optional(), mappingId: z.string().optional(), message: z.string() })
+      .nullable()
+      .describe('Set when a rejected file fits another mapping.'),
+  })
   .meta({ id: 'IssueFile' });
 export type IssueFileDetail = z.infer<typeof issueFileDetailSchema>;
 

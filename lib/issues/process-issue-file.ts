@@ -11,6 +11,7 @@ import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';
 import { uploaderOf } from '@/lib/files/uploader';
 import { applyIssueRows } from './apply-issue-rows';
+import { suggestBetterMapping } from './better-mapping';
 import { ISSUE_FILE_STATUS_LABELS } from './issue-file-status';
 import { stageIssueRows } from './stage-issue-rows';
 
@@ -43,7 +44,10 @@ async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
     })),
   });
   const read = { itemCount: tally.count, totalCents: tally.totalCents };
-  if (problemLog.hasError()) return { ...read, status: 'rejected' };
+  if (problemLog.hasError()) {
+    if (!earlier) await problemLog.add(await suggestBetterMapping(file));
+    return { ...read, status: 'rejected' };
+  }
 
   await watched.report('applying', tally.count);
   const at = await holdAccounts([...tallyByAccount.keys()]);

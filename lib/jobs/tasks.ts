@@ -2,6 +2,7 @@ import type { Task } from 'graphile-worker';
 import { z } from 'zod';
 import { forgetOldAnswers } from '@/lib/api/idempotency';
 import type { JobPayloads } from '@/lib/db/jobs';
+import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
 import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
@@ -29,6 +30,7 @@ function fileTask(process: FileStep, abandon: FileStep): Task {
 /** Each may run twice, after a crash, and does its work once. */
 export const tasks: Record<keyof JobPayloads, Task> = {
   process_issue_file: fileTask(processIssueFile, abandonIssueFile),
+  try_draft: fileTask(runTrial, abandonTrial),
   process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
 };
 

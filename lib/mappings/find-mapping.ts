@@ -3,6 +3,7 @@ import { asUuid } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
 import { findLayout } from '@/lib/formats/issue-file/layouts';
 import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import { usableBy } from './mapping-view';
 
 export interface MappingChoice {
   layout?: string;
@@ -39,7 +40,7 @@ export async function findMapping(
     throw invalid('layout', 'Say how to read the file: give either a layout or a mappingId.');
   }
   const saved = await db().mapping.findFirst({
-    where: { id: asUuid(mappingId), OR: [{ clientId }, { assignments: { some: { clientId } } }] },
+    where: { id: asUuid(mappingId), ...usableBy(clientId) },
   });
   if (!saved) throw notFound('mapping');
   return {

@@ -5,6 +5,7 @@ import { asUuid } from '@/lib/core/inputs';
 import type { Page, PageRequest } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import { firstProblemsOf, problemsOf } from '@/lib/files/list-problems';
+import { allProblemsOf, problemsCsv } from '@/lib/files/problems-csv';
 import { type Download, readStoredFile } from '@/lib/files/read-stored-file';
 import type { Problem } from '@/lib/formats/problem';
 import {
@@ -40,4 +41,9 @@ export async function listPresentmentFileProblems(
 export async function downloadPresentmentFile(actor: Actor, id: string): Promise<Download> {
   const file = await findPresentmentFile(actor, id);
   return { name: file.name, sizeBytes: file.sizeBytes, bytes: readStoredFile(file.id) };
+}
+
+export async function downloadPresentmentFileProblems(actor: Actor, id: string): Promise<Download> {
+  const file = await findPresentmentFile(actor, id);
+  return problemsCsv(file.name, allProblemsOf(file.id));
 }

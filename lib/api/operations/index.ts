@@ -1,12 +1,16 @@
 import type { Operation } from '../operation';
 import { ADMINISTRATION } from './administration';
 import { CHECKS } from './checks';
+import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
 import { ISSUE_FILES } from './issue-files';
+import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
 
 export const OPERATIONS: readonly Operation[] = [
   ...ISSUE_FILES,
+  ...DRAFTS,
+  ...MAPPINGS,
   ...CHECKS,
   ...EXCEPTIONS,
   ...PRESENTMENT_FILES,

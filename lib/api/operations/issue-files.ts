@@ -1,6 +1,12 @@
 import { pageRequestSchema } from '@/lib/core/page';
 import { problemSchema } from '@/lib/files/list-problems';
-import { downloadIssueFile, getIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
+import {
+  downloadIssueFile,
+  downloadIssueFileMapping,
+  downloadIssueFileProblems,
+  getIssueFile,
+  listIssueFileProblems,
+} from '@/lib/issues/get-issue-file';
 import { issueFileDetailSchema, issueFileViewSchema } from '@/lib/issues/issue-file-view';
 import { issueFileFilterSchema, listIssueFiles } from '@/lib/issues/list-issue-files';
 import { issueRowViewSchema, listIssueRows } from '@/lib/issues/list-issue-rows';
@@ -48,6 +54,16 @@ export const ISSUE_FILES = [
     query: pageRequestSchema,
     answer: pageOf(issueRowViewSchema),
     run: ({ actor, id, query }) => listIssueRows(actor, id, query),
+  }),
+  download({
+    path: '/issue-files/{id}/problems.csv',
+    summary: "Download all of a file's problems",
+    run: ({ actor, id }) => downloadIssueFileProblems(actor, id),
+  }),
+  download({
+    path: '/issue-files/{id}/mapping',
+    summary: 'Download the mapping as it was when the file was read',
+    run: ({ actor, id }) => downloadIssueFileMapping(actor, id),
   }),
   download({
     path: '/issue-files/{id}/original',

@@ -3,6 +3,7 @@ import { pageRequestSchema } from '@/lib/core/page';
 import { problemSchema } from '@/lib/files/list-problems';
 import {
   downloadPresentmentFile,
+  downloadPresentmentFileProblems,
   getPresentmentFile,
   listPresentmentFileProblems,
 } from '@/lib/presentment/get-presentment-file';
@@ -65,6 +66,11 @@ export const PRESENTMENT_FILES = [
     query: presentedItemFilterSchema,
     answer: pageOf(presentedItemViewSchema),
     run: ({ actor, id, query }) => listPresentedItems(actor, id, query),
+  }),
+  download({
+    path: '/presentment-files/{id}/problems.csv',
+    summary: "Download all of a file's problems",
+    run: ({ actor, id }) => downloadPresentmentFileProblems(actor, id),
   }),
   download({
     path: '/presentment-files/{id}/original',

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { CalendarDate } from '@/lib/core/dates';
-import { type Cents, formatDecimal } from '@/lib/core/money';
+import { type Cents, formatDecimal, formatDollars, sumCents } from '@/lib/core/money';
 import type { Check } from './checkbook';
 
 export interface WrittenFile {
@@ -46,6 +46,26 @@ export function writeIssueFile(name: string, rows: readonly IssueRow[]): Written
       payee,
       type,
     ]),
+  );
+}
+
+/** As an accounting package prints its register: a title, its own column names, and a total. */
+export function writeRegisterReport(name: string, checks: readonly Check[]): WrittenFile {
+  const monthFirst = (date: CalendarDate): string => `${date.slice(5).replace('-', '/')}/${date.slice(0, 4)}`;
+  return writeCsv(
+    name,
+    ['Check Register', '', '', '', ''],
+    [
+      ['Date', 'Num', 'Paid To', 'Bank Account', 'Amount'],
+      ...checks.map(({ issueDate, serial, payee, account, amountCents }) => [
+        monthFirst(issueDate),
+        serial,
+        payee,
+        account,
+        formatDollars(amountCents),
+      ]),
+      ['Total', '', '', '', formatDollars(sumCents(checks.map(({ amountCents }) => amountCents)))],
+    ],
   );
 }
 

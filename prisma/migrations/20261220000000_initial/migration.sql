@@ -1,3 +1,5 @@
+BEGIN;
+
 -- CreateSchema
 CREATE SCHEMA IF NOT EXISTS "public";
 
@@ -222,6 +224,21 @@ CREATE TABLE "stored_file_chunks" (
     "bytes" BYTEA NOT NULL,
 
     CONSTRAINT "stored_file_chunks_pkey" PRIMARY KEY ("file_id","position")
+);
+
+-- CreateTable
+CREATE TABLE "file_drafts" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "owner_kind" "actor_kind" NOT NULL,
+    "owner_id" UUID NOT NULL,
+    "trial_number" INTEGER NOT NULL DEFAULT 0,
+    "trial_request" JSONB,
+    "trial_result" JSONB,
+    "trial_problems" JSONB NOT NULL DEFAULT '[]',
+
+    CONSTRAINT "file_drafts_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -689,6 +706,9 @@ ALTER TABLE "access_links" ADD CONSTRAINT "access_links_user_id_fkey" FOREIGN KE
 ALTER TABLE "stored_file_chunks" ADD CONSTRAINT "stored_file_chunks_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "file_drafts" ADD CONSTRAINT "file_drafts_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "file_progress" ADD CONSTRAINT "file_progress_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -771,3 +791,5 @@ ALTER TABLE "decisions" ADD CONSTRAINT "decisions_exception_id_fkey" FOREIGN KEY
 
 -- AddForeignKey
 ALTER TABLE "return_files" ADD CONSTRAINT "return_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+COMMIT;

@@ -1,3 +1,5 @@
+BEGIN;
+
 -- What must hold whatever the code does.
 
 ALTER TABLE bank
@@ -60,3 +62,5 @@ CREATE TRIGGER exceptions_have_one_outcome
 
 -- Compressing a file's bytes would cost an upload more time than the space is worth.
 ALTER TABLE stored_file_chunks ALTER COLUMN bytes SET STORAGE EXTERNAL;
+
+COMMIT;

@@ -1,7 +1,8 @@
 import type { Metadata } from 'next';
+import { apiUrl } from '@/components/api/call-api';
 import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { OriginalLink } from '@/components/files/original-link';
-import { ProblemTable } from '@/components/files/problem-table';
+import { ProblemsCard } from '@/components/files/problems-card';
 import { ProcessingProgress } from '@/components/files/processing-progress';
 import { IssueFileResult } from '@/components/issue-files/issue-file-result';
 import { IssueRowTable } from '@/components/issue-files/issue-row-table';
@@ -12,15 +13,16 @@ import { Card } from '@/components/ui/card';
 import { DescriptionList } from '@/components/ui/description-list';
 import { Instant } from '@/components/ui/instant';
 import { PageHeader } from '@/components/ui/page-header';
+import { TextLink } from '@/components/ui/text-link';
 import { maySomewhere } from '@/lib/access/authorize';
 import { formatCount } from '@/lib/core/text';
-import { findIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
+import { getIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
 import { listIssueRows } from '@/lib/issues/list-issue-rows';
 
 export const metadata: Metadata = { title: 'Issued check file' };
 
 export default signedInPage(async ({ actor, id, search }) => {
-  const file = await findIssueFile(actor, id);
+  const file = await getIssueFile(actor, id);
   const [problems, rows] = await Promise.all([
     listIssueFileProblems(actor, id, { cursor: search.problemCursor, limit: PAGE_ROWS }),
     listIssueRows(actor, id, { cursor: search.cursor, limit: PAGE_ROWS }),
@@ -52,7 +54,14 @@ export default signedInPage(async ({ actor, id, search }) => {
               items={[
                 { label: 'Items', value: formatCount(file.itemCount) },
                 { label: 'Amount', value: <Amount cents={file.totalCents} /> },
-                { label: 'Mapping', value: file.mappingName },
+                {
+                  label: 'Mapping',
+                  value: (
+                    <TextLink href={apiUrl(`${path}/mapping`)} download title="Download it as it was">
+                      {file.mappingName}
+                    </TextLink>
+                  ),
+                },
                 {
                   label: 'Submitted by',
                   value: `${file.uploadedBy}${file.uploadedByBank ? ', at the bank' : ''}`,
@@ -62,11 +71,7 @@ export default signedInPage(async ({ actor, id, search }) => {
               ]}
             />
           </Card>
-          {file.problemCount > 0 && (
-            <Card flush title="Problems">
-              <ProblemTable {...problems} count={file.problemCount} />
-            </Card>
-          )}
+          <ProblemsCard {...problems} path={path} count={file.problemCount} />
           {rows.data.length > 0 && (
             <Card flush title="Row by row">
               <IssueRowTable {...rows} count={file.itemCount} totalCents={file.totalCents} />

@@ -1,12 +1,11 @@
 import type { Metadata } from 'next';
 import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { OriginalLink } from '@/components/files/original-link';
-import { ProblemTable } from '@/components/files/problem-table';
+import { ProblemsCard } from '@/components/files/problems-card';
 import { ProcessingProgress } from '@/components/files/processing-progress';
 import { PAGE_ROWS } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { MatchResults } from '@/components/presentment/match-results';
-import { Card } from '@/components/ui/card';
 import { Instant } from '@/components/ui/instant';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -51,11 +50,7 @@ export default signedInPage(async ({ actor, id, search }) => {
           A file is matched whole or not at all. What stopped this one is listed below.
         </Notice>
       )}
-      {file.problemCount > 0 && (
-        <Card flush title="Problems">
-          <ProblemTable {...problems} count={file.problemCount} />
-        </Card>
-      )}
+      <ProblemsCard {...problems} path={path} count={file.problemCount} />
       {file.status === 'processed' && <MatchResults file={file} result={filter.result} items={items} />}
     </>
   );

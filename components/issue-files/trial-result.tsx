@@ -1,0 +1,108 @@
+'use client';
+
+import { Upload } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { callApi } from '@/components/api/call-api';
+import { useChange } from '@/components/api/use-change';
+import { ProblemsCard } from '@/components/files/problems-card';
+import { Button, ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
+import { formatDollars } from '@/lib/core/money';
+import { countOf } from '@/lib/core/text';
+import type { DraftSubmission } from '@/lib/drafts/submit-draft';
+import type { IssueFileDetail } from '@/lib/issues/issue-file-view';
+import type { IssueRowView } from '@/lib/issues/list-issue-rows';
+import type { MappingChoice } from '@/lib/mappings/find-mapping';
+import { IssueRowTable } from './issue-row-table';
+
+const PROBLEMS_SHOWN = 20;
+
+interface TrialResultProps {
+  file: IssueFileDetail;
+  rows: readonly IssueRowView[];
+  submission: DraftSubmission;
+  onChooseMapping: (choice: MappingChoice) => void;
+  /** Null for someone who may not add mappings. */
+  wizardHref: string | null;
+}
+
+/** What submitting would do, and the button that does it. */
+export function TrialResult({
+  file,
+  rows,
+  submission,
+  onChooseMapping,
+  wizardHref,
+}: TrialResultProps): ReactNode {
+  const router = useRouter();
+  const { pending, failure, make } = useChange();
+  const { betterMapping, itemCount, loadedCount, skippedCount } = file;
+  const contents = `${countOf(itemCount, 'item')}, ${formatDollars(file.totalCents)}`;
+  const sentBefore = file.problems[0]?.code === 'duplicate_file';
+
+  function submit(): void {
+    make<IssueFileDetail>(
+      () => callApi('POST', `/drafts/${file.id}/submission`, submission),
+      ({ id }) => router.push(`/issue-files/${id}`),
+    );
+  }
+
+  return (
+    <>
+      {file.status === 'rejected' ? (
+        <Notice
+          tone="danger"
+          title="This file would be rejected"
+          action={
+            <>
+              {betterMapping && (
+                <Button variant="primary" onClick={() => onChooseMapping(betterMapping)}>
+                  Read it that way
+                </Button>
+              )}
+              {wizardHref && !betterMapping && !sentBefore && (
+                <ButtonLink href={wizardHref} variant={itemCount === 0 ? 'primary' : 'secondary'}>
+                  Set up a mapping from this file
+                </ButtonLink>
+              )}
+              <Button pending={pending} onClick={submit}>
+                Log it as rejected
+              </Button>
+            </>
+          }
+        >
+          {betterMapping?.message ?? 'Nothing has been loaded. What stops it is listed below.'}
+        </Notice>
+      ) : (
+        <Notice
+          tone={file.problemCount > 0 ? 'warning' : 'success'}
+          title={
+            skippedCount > 0
+              ? `${countOf(loadedCount, 'row')} would be loaded, and ${skippedCount} skipped`
+              : 'Every row would be loaded'
+          }
+          action={
+            <Button variant="primary" icon={<Upload />} pending={pending} onClick={submit}>
+              Submit {contents}
+            </Button>
+          }
+        >
+          This is a preview. Nothing is loaded until you submit.
+        </Notice>
+      )}
+      {failure && <Notice tone="danger">{failure.message}</Notice>}
+      <ProblemsCard
+        path={`/drafts/${file.id}`}
+        data={file.problems.slice(0, PROBLEMS_SHOWN)}
+        count={file.problemCount}
+      />
+      {rows.length > 0 && (
+        <Card flush title={rows.length < itemCount ? `The first ${rows.length} rows` : 'Row by row'}>
+          <IssueRowTable data={rows} count={itemCount} totalCents={file.totalCents} />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type { FieldName, Mapping } from '@/lib/formats/issue-file/mapping';
+
+export const FILE_TYPE_LABELS: Record<Mapping['fileType'], string> = {
+  delimited: 'Delimited',
+  fixed: 'Fixed width',
+  excel: 'Excel',
+};
+
+/** In the order in which the wizard asks for them. */
+export const FIELD_LABELS: Record<FieldName, string> = {
+  serial: 'Check number',
+  amount: 'Amount',
+  issueDate: 'Issue date',
+  account: 'Account number',
+  accountCode: 'Account ID',
+  payee: 'Payee',
+  payeeLine2: 'Payee, second line',
+  type: 'Record type',
+  action: 'Add or delete',
+  voidDate: 'Void date',
+  payeeAddress: 'Payee address',
+  notes: 'Notes',
+};
+
+export const FIELD_NAMES = Object.keys(FIELD_LABELS) as FieldName[];
+
+export const AMOUNT_FORMAT_LABELS: Record<Mapping['amountFormat'], string> = {
+  decimal: 'In dollars: 1250.00',
+  implied: 'In cents: 125000',
+  either: 'In cents, unless there is a point',
+};

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Prisma } from '@/lib/db/generated/client';
+import { progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
+import { issueFileDetailSchema } from '@/lib/issues/issue-file-view';
+import { issueRowViewSchema } from '@/lib/issues/list-issue-rows';
+
+const trialResultSchema = z.union([
+  z.object({
+    file: issueFileDetailSchema.describe('The record that submitting would give.'),
+    rows: z.array(issueRowViewSchema).describe('The first few.'),
+  }),
+  z.object({ failure: z.string() }),
+]);
+export type TrialResult = z.infer<typeof trialResultSchema>;
+
+export const draftViewSchema = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    sizeBytes: z.int(),
+    status: z.enum(['stored', 'trying', 'tried']),
+    progress: progressSchema.nullable().describe('Set while a trial runs.'),
+    trial: trialResultSchema.nullable().describe('The result of the latest trial.'),
+  })
+  .meta({ id: 'Draft' });
+export type DraftView = z.infer<typeof draftViewSchema>;
+
+export const DRAFT_VIEW = { include: { original: WITH_PROGRESS }, omit: { trialProblems: true } } as const;
+
+export function toDraftView(draft: Prisma.FileDraftGetPayload<typeof DRAFT_VIEW>): DraftView {
+  const trial = draft.trialResult === null ? null : trialResultSchema.parse(draft.trialResult);
+  const trying = trial === null && draft.trialNumber > 0;
+  return {
+    id: draft.id,
+    name: draft.name,
+    sizeBytes: draft.original.sizeBytes,
+    status: trying ? 'trying' : trial ? 'tried' : 'stored',
+    progress: trying ? toProgress(draft.original) : null,
+    trial,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Actor } from '@/lib/access/actor';
+import { forbidden, notFound } from '@/lib/core/errors';
+import { asUuid } from '@/lib/core/inputs';
+import { db } from '@/lib/db/client';
+import { lockName } from '@/lib/db/locks';
+import type { Download } from '@/lib/files/read-stored-file';
+import type { Mapping } from '@/lib/formats/issue-file/mapping';
+import { MAPPING_VIEW, type MappingView, toMappingView, visibleMappings } from './mapping-view';
+
+export async function getMapping(actor: Actor, id: string): Promise<MappingView> {
+  const where = { ...visibleMappings(actor), id: asUuid(id) };
+  const mapping = await db().mapping.findFirst({ where, include: MAPPING_VIEW });
+  if (!mapping) throw notFound('mapping');
+  return toMappingView(actor, mapping);
+}
+
+/** A mapping that the actor may change, held until the transaction ends. */
+export async function holdMapping(actor: Actor, id: string): Promise<MappingView> {
+  await lockName(`mapping:${asUuid(id)}`);
+  const mapping = await getMapping(actor, id);
+  if (!mapping.editable) throw forbidden('You are not entitled to change this mapping.');
+  return mapping;
+}
+
+/** The same JSON that an import, and `inspect --mapping`, take. */
+export function mappingDownload(name: string, definition: Mapping): Download {
+  return { name: `${name}.json`, bytes: [Buffer.from(`${JSON.stringify(definition, null, 2)}\n`)] };
+}
+
+export async function exportMapping(actor: Actor, id: string): Promise<Download> {
+  const { name, definition } = await getMapping(actor, id);
+  return mappingDownload(name, definition);
+}

@@ -1,0 +1,34 @@
+import { db } from '@/lib/db/client';
+import { BUILT_IN_LAYOUTS } from '@/lib/formats/issue-file/layouts';
+import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import type { MappingChoice } from './find-mapping';
+import { usableBy } from './mapping-view';
+
+export interface NamedMapping {
+  choice: MappingChoice;
+  name: string;
+  mapping: Mapping;
+}
+
+/** Every way in which a client's file can be read: its saved mappings, newest first, then the built-in layouts. */
+export async function mappingChoices(clientId: string): Promise<NamedMapping[]> {
+  const saved = await db().mapping.findMany({ where: usableBy(clientId), orderBy: { id: 'desc' } });
+  return [
+    ...saved.map(({ id, name, definition }) => ({
+      choice: { mappingId: id },
+      name,
+      mapping: mappingSchema.parse(definition),
+    })),
+    ...BUILT_IN_LAYOUTS.map(({ id, name, mapping }) => ({ choice: { layout: id }, name, mapping })),
+  ];
+}
+
+/** What the client's last accepted file was read with, which the next one most likely needs. */
+export async function lastUsedMapping(clientId: string): Promise<MappingChoice | undefined> {
+  const file = await db().issueFile.findFirst({
+    where: { clientId, status: { not: 'rejected' } },
+    orderBy: [{ receivedAt: 'desc' }, { id: 'desc' }],
+    select: { layoutId: true, mappingId: true },
+  });
+  return file ? { layout: file.layoutId ?? undefined, mappingId: file.mappingId ?? undefined } : undefined;
+}
