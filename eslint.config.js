@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 
 const ROOT = import.meta.dirname;
 const SOURCE = ['{app,components,lib}/**/*.{ts,tsx}', '*.ts'];
-const TESTS = ['**/*.test.{ts,tsx}', 'lib/testing/**', 'e2e/**'];
+const TESTS = ['**/*.test.{ts,tsx}', 'lib/testing/**', 'e2e/**', 'playwright.config.ts'];
 
 const WAYS_IN = ['api', 'auth', 'jobs', 'sftp', 'cli', 'demo'];
 /** From the bottom up. Every folder of lib that is named in neither list holds use cases. */
