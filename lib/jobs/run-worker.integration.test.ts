@@ -1,5 +1,6 @@
 import type { TaskList } from 'graphile-worker';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { log } from '@/lib/core/log';
 import { runtimeSettings } from '@/lib/core/settings';
 import { pool } from '@/lib/db/pool';
 import { withSession } from '@/lib/db/session';
@@ -10,6 +11,8 @@ import { JOB_SLOTS } from './run-jobs';
 import { runWorker } from './run-worker';
 
 useDatabase();
+// These tests cause failures on purpose.
+log.level = 'silent';
 
 const workers: (() => Promise<void>)[] = [];
 let started: string[];
