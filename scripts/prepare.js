@@ -8,7 +8,7 @@ const BUILD_INPUTS = [
   'app',
   'components',
   'lib',
-  'prisma/schema.prisma',
+  'prisma',
   'public',
   'scripts/build-cli.js',
   'auth.ts',

@@ -83,7 +83,7 @@ function BodyCell<Row extends TableRow>({ cell, href, keepScroll }: BodyCellProp
         'wrap-anywhere @2xl:px-3 @2xl:py-2.5 @2xl:first:pl-4 @2xl:last:pr-4',
         STACKED[phone],
         align === 'right' && 'text-right tabular-nums',
-        width !== 'grow' && '@2xl:whitespace-nowrap',
+        (width ?? 'fit') === 'fit' && '@2xl:whitespace-nowrap',
       )}
     >
       {phone === 'detail' && !hideHeader && <span className="shrink-0 text-muted @2xl:hidden">{header}</span>}

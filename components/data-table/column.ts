@@ -22,8 +22,8 @@ export interface ColumnLayout {
   /** For a column of buttons, whose header only a screen reader needs. */
   hideHeader?: boolean;
   align?: 'right';
-  /** Text wraps only in a column that grows. */
-  width?: 'fit' | 'grow';
+  /** Text wraps only in a column that grows, or that fills all the room which the others leave. */
+  width?: 'fit' | 'grow' | 'fill';
   /** By default the first column is the title, which also carries the row's link, and the rest are details. */
   phone?: PhoneRole;
 }

@@ -53,7 +53,7 @@ const COLUMNS: Column<Problem>[] = [
     id: 'message',
     header: 'What is wrong',
     cell: ({ message }) => message,
-    width: 'grow',
+    width: 'fill',
     phone: 'subtitle',
   },
 ];

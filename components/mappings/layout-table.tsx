@@ -20,7 +20,7 @@ const COLUMNS: Column<LayoutView>[] = [
     id: 'description',
     header: 'Holds',
     cell: (layout) => <span className="text-sm text-muted">{layout.description}</span>,
-    width: 'grow',
+    width: 'fill',
     phone: 'subtitle',
   },
   {

@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { ProblemTable } from '@/components/files/problem-table';
 import { Card } from '@/components/ui/card';
@@ -13,7 +14,17 @@ import { ParsedRows } from './parsed-rows';
 import { RawRows } from './raw-rows';
 import type { LivePreview } from './use-preview';
 
-export function PreviewCard({ live, raw }: { live: LivePreview; raw: boolean }): ReactNode {
+/** On a large screen the preview stays in view beneath the options that change it. */
+const DOCKED =
+  'roomy:sticky roomy:bottom-3 roomy:z-10 roomy:shadow-overlay roomy:**:[[role=region]]:max-h-44';
+
+interface PreviewCardProps {
+  live: LivePreview;
+  raw: boolean;
+  docked: boolean;
+}
+
+export function PreviewCard({ live, raw, docked }: PreviewCardProps): ReactNode {
   const { mapping } = useEditor();
   const { preview, failure, stale } = live;
   if (failure) return <Notice tone="danger">{failure}</Notice>;
@@ -23,12 +34,10 @@ export function PreviewCard({ live, raw }: { live: LivePreview; raw: boolean }):
   const problems = reading?.problems ?? preview.problems;
   const parsed = reading && !raw;
   return (
-    <div
-      aria-busy={stale}
-      className={`grid grid-cols-1 gap-5 transition-opacity ${stale ? 'opacity-60' : ''}`}
-    >
+    <>
       <Card
         flush
+        className={docked ? DOCKED : undefined}
         title="Preview"
         description={
           parsed
@@ -54,13 +63,15 @@ export function PreviewCard({ live, raw }: { live: LivePreview; raw: boolean }):
           </p>
         }
       >
-        {parsed ? <ParsedRows reading={reading} mapping={mapping} /> : <RawRows preview={preview} />}
+        <div aria-busy={stale} className={clsx('transition-opacity', stale && 'opacity-60')}>
+          {parsed ? <ParsedRows reading={reading} mapping={mapping} /> : <RawRows preview={preview} />}
+        </div>
       </Card>
       {problems.length > 0 && (
         <Card flush title="Problems in the sample">
           <ProblemTable data={problems} count={reading?.problemCount ?? problems.length} />
         </Card>
       )}
-    </div>
+    </>
   );
 }

@@ -97,7 +97,7 @@ export function Wizard({ saved, start, draft, clientId }: WizardProps): ReactNod
     <EditorContext value={editor}>
       <Steps steps={STEPS} currentIndex={step} onSelect={setStep} />
       {found && step === (found.mapping ? REVIEW : STRUCTURE) && <DetectionNotice detection={found} />}
-      <Card title={STEPS[step]}>
+      <Card title={STEPS[step]} className="roomy:**:scroll-mb-72">
         <div className="grid grid-cols-1 gap-4">
           {step === SAMPLE && (
             <SampleStep
@@ -143,7 +143,9 @@ export function Wizard({ saved, start, draft, clientId }: WizardProps): ReactNod
           </div>
         </div>
       </Card>
-      {step > SAMPLE && sample.draft && <PreviewCard live={live} raw={step === STRUCTURE} />}
+      {step > SAMPLE && sample.draft && (
+        <PreviewCard live={live} raw={step === STRUCTURE} docked={step < REVIEW} />
+      )}
     </EditorContext>
   );
 }

@@ -4,22 +4,70 @@ BEGIN;
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
-CREATE TYPE "bank_mode" AS ENUM ('live', 'sandbox', 'demo');
-
--- CreateEnum
-CREATE TYPE "check_service" AS ENUM ('standard', 'payee', 'reverse', 'off');
-
--- CreateEnum
 CREATE TYPE "role" AS ENUM ('client_user', 'client_admin', 'bank_operator', 'teller', 'auditor', 'bank_admin');
 
 -- CreateEnum
 CREATE TYPE "permission" AS ENUM ('view', 'upload', 'add', 'void', 'approve', 'decide_checks', 'decide_ach', 'keep_ach_rules', 'keep_mappings', 'run_reports');
 
 -- CreateEnum
+CREATE TYPE "ach_action" AS ENUM ('allow', 'block');
+
+-- CreateEnum
+CREATE TYPE "ach_direction" AS ENUM ('debit', 'credit');
+
+-- CreateEnum
+CREATE TYPE "ach_period" AS ENUM ('day', 'week', 'month', 'year');
+
+-- CreateEnum
+CREATE TYPE "approval_kind" AS ENUM ('upload', 'manual_issue', 'ach_rule', 'pay_decision');
+
+-- CreateEnum
+CREATE TYPE "approval_state" AS ENUM ('pending', 'approved', 'rejected', 'lapsed');
+
+-- CreateEnum
+CREATE TYPE "actor_kind" AS ENUM ('user', 'api_key', 'system');
+
+-- CreateEnum
+CREATE TYPE "bank_mode" AS ENUM ('live', 'sandbox', 'demo');
+
+-- CreateEnum
+CREATE TYPE "check_service" AS ENUM ('standard', 'payee', 'reverse', 'off');
+
+-- CreateEnum
+CREATE TYPE "exception_reason" AS ENUM ('duplicate_paid', 'stop_payment', 'void', 'no_serial', 'paid_not_issued', 'amount_mismatch', 'future_dated', 'stale_dated', 'payee_mismatch', 'payee_unreadable', 'over_limit', 'reverse_review', 'ach_blocked', 'ach_unauthorized', 'ach_over_limit');
+
+-- CreateEnum
+CREATE TYPE "exception_state" AS ENUM ('open', 'awaiting_approval', 'decided', 'defaulted', 'resolved');
+
+-- CreateEnum
+CREATE TYPE "decision_choice" AS ENUM ('pay', 'return');
+
+-- CreateEnum
+CREATE TYPE "return_reason" AS ENUM ('counterfeit', 'altered', 'forged', 'duplicate', 'stale_dated', 'post_dated', 'stop_payment', 'encoding_error', 'refer_to_maker', 'unauthorized', 'revoked');
+
+-- CreateEnum
+CREATE TYPE "decision_source" AS ENUM ('person', 'request', 'approval', 'rejection', 'correction', 'default', 'late_issue');
+
+-- CreateEnum
 CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 
 -- CreateEnum
 CREATE TYPE "severity" AS ENUM ('error', 'warning');
+
+-- CreateEnum
+CREATE TYPE "presentment_file_status" AS ENUM ('processing', 'processed', 'rejected', 'backed_out');
+
+-- CreateEnum
+CREATE TYPE "item_kind" AS ENUM ('check', 'ach');
+
+-- CreateEnum
+CREATE TYPE "payee_result" AS ENUM ('match', 'mismatch', 'unreadable');
+
+-- CreateEnum
+CREATE TYPE "disposition" AS ENUM ('matched', 'paid', 'pending', 'returned', 'unknown_account', 'no_service', 'repeat');
+
+-- CreateEnum
+CREATE TYPE "image_side" AS ENUM ('front', 'back');
 
 -- CreateEnum
 CREATE TYPE "issue_file_status" AS ENUM ('processing', 'awaiting_approval', 'processed', 'processed_with_exceptions', 'rejected', 'backed_out');
@@ -38,104 +86,6 @@ CREATE TYPE "check_state" AS ENUM ('issued', 'void', 'stopped', 'cleared', 'unis
 
 -- CreateEnum
 CREATE TYPE "presence" AS ENUM ('none', 'waiting', 'paid');
-
--- CreateEnum
-CREATE TYPE "approval_kind" AS ENUM ('upload', 'manual_issue', 'ach_rule', 'pay_decision');
-
--- CreateEnum
-CREATE TYPE "approval_state" AS ENUM ('pending', 'approved', 'rejected', 'lapsed');
-
--- CreateEnum
-CREATE TYPE "presentment_file_status" AS ENUM ('processing', 'processed', 'rejected', 'backed_out');
-
--- CreateEnum
-CREATE TYPE "item_kind" AS ENUM ('check', 'ach');
-
--- CreateEnum
-CREATE TYPE "payee_result" AS ENUM ('match', 'mismatch', 'unreadable');
-
--- CreateEnum
-CREATE TYPE "disposition" AS ENUM ('matched', 'paid', 'pending', 'returned', 'unknown_account', 'no_service', 'repeat');
-
--- CreateEnum
-CREATE TYPE "image_side" AS ENUM ('front', 'back');
-
--- CreateEnum
-CREATE TYPE "ach_action" AS ENUM ('allow', 'block');
-
--- CreateEnum
-CREATE TYPE "ach_direction" AS ENUM ('debit', 'credit');
-
--- CreateEnum
-CREATE TYPE "ach_period" AS ENUM ('day', 'week', 'month', 'year');
-
--- CreateEnum
-CREATE TYPE "exception_reason" AS ENUM ('duplicate_paid', 'stop_payment', 'void', 'no_serial', 'paid_not_issued', 'amount_mismatch', 'future_dated', 'stale_dated', 'payee_mismatch', 'payee_unreadable', 'over_limit', 'reverse_review', 'ach_blocked', 'ach_unauthorized', 'ach_over_limit');
-
--- CreateEnum
-CREATE TYPE "exception_state" AS ENUM ('open', 'awaiting_approval', 'decided', 'defaulted', 'resolved');
-
--- CreateEnum
-CREATE TYPE "decision_choice" AS ENUM ('pay', 'return');
-
--- CreateEnum
-CREATE TYPE "return_reason" AS ENUM ('counterfeit', 'altered', 'forged', 'duplicate', 'stale_dated', 'post_dated', 'stop_payment', 'encoding_error', 'refer_to_maker', 'unauthorized', 'revoked');
-
--- CreateEnum
-CREATE TYPE "decision_source" AS ENUM ('person', 'default', 'late_issue');
-
--- CreateEnum
-CREATE TYPE "actor_kind" AS ENUM ('user', 'api_key', 'system');
-
--- CreateTable
-CREATE TABLE "bank" (
-    "id" INTEGER NOT NULL DEFAULT 1,
-    "name" TEXT NOT NULL,
-    "routing_number" TEXT NOT NULL,
-    "time_zone" TEXT NOT NULL,
-    "cutoff_time" TEXT NOT NULL DEFAULT '12:00',
-    "closed_days" DATE[] DEFAULT ARRAY[]::DATE[],
-    "mode" "bank_mode" NOT NULL,
-    "sandbox_now" TIMESTAMPTZ(3),
-
-    CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "clients" (
-    "id" UUID NOT NULL,
-    "name" TEXT NOT NULL,
-    "approval_kinds" "approval_kind"[] DEFAULT ARRAY[]::"approval_kind"[],
-    "approval_threshold_cents" BIGINT NOT NULL DEFAULT 0,
-    "created_at" TIMESTAMPTZ(3) NOT NULL,
-    "closed_at" TIMESTAMPTZ(3),
-
-    CONSTRAINT "clients_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "accounts" (
-    "id" UUID NOT NULL,
-    "client_id" UUID NOT NULL,
-    "number" TEXT NOT NULL,
-    "canonical_number" TEXT NOT NULL,
-    "code" TEXT,
-    "nickname" TEXT NOT NULL,
-    "check_service" "check_service" NOT NULL DEFAULT 'standard',
-    "ach_service" BOOLEAN NOT NULL DEFAULT false,
-    "teller_service" BOOLEAN NOT NULL DEFAULT true,
-    "default_decision" "decision_choice" NOT NULL DEFAULT 'return',
-    "ach_default_decision" "decision_choice" NOT NULL DEFAULT 'return',
-    "cutoff_time" TEXT NOT NULL,
-    "stale_after_days" INTEGER NOT NULL DEFAULT 180,
-    "review_amount_cents" BIGINT,
-    "reverse_threshold_cents" BIGINT NOT NULL DEFAULT 0,
-    "payee_start_date" DATE,
-    "created_at" TIMESTAMPTZ(3) NOT NULL,
-    "closed_at" TIMESTAMPTZ(3),
-
-    CONSTRAINT "accounts_pkey" PRIMARY KEY ("id")
-);
 
 -- CreateTable
 CREATE TABLE "users" (
@@ -205,6 +155,187 @@ CREATE TABLE "remembered_answers" (
     "expires_at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "remembered_answers_pkey" PRIMARY KEY ("actor_id","key")
+);
+
+-- CreateTable
+CREATE TABLE "ach_entries" (
+    "item_id" BIGINT NOT NULL,
+    "company_id" TEXT NOT NULL,
+    "company_name" TEXT NOT NULL,
+    "sec_code" TEXT NOT NULL,
+    "direction" "ach_direction" NOT NULL,
+    "transaction_code" TEXT NOT NULL,
+    "description" TEXT,
+    "records" TEXT[],
+    "rule_id" UUID,
+
+    CONSTRAINT "ach_entries_pkey" PRIMARY KEY ("item_id")
+);
+
+-- CreateTable
+CREATE TABLE "ach_rules" (
+    "id" UUID NOT NULL,
+    "account_id" UUID NOT NULL,
+    "action" "ach_action" NOT NULL,
+    "company_id" TEXT,
+    "sec_code" TEXT,
+    "direction" "ach_direction" NOT NULL DEFAULT 'debit',
+    "max_amount_cents" BIGINT,
+    "max_count" INTEGER,
+    "count_period" "ach_period",
+    "start_date" DATE,
+    "end_date" DATE,
+    "activated_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "ach_rules_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "approvals" (
+    "id" UUID NOT NULL,
+    "client_id" UUID NOT NULL,
+    "kind" "approval_kind" NOT NULL,
+    "account_ids" UUID[],
+    "summary" TEXT NOT NULL,
+    "subject_id" UUID,
+    "request" JSONB,
+    "amount_cents" BIGINT NOT NULL,
+    "state" "approval_state" NOT NULL DEFAULT 'pending',
+    "requester_id" UUID NOT NULL,
+    "requester_name" TEXT NOT NULL,
+    "requested_at" TIMESTAMPTZ(3) NOT NULL,
+    "reviewer_id" UUID,
+    "reviewer_name" TEXT,
+    "reviewed_at" TIMESTAMPTZ(3),
+    "rejected_reason" TEXT,
+
+    CONSTRAINT "approvals_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "audit_entries" (
+    "id" BIGSERIAL NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "actor_kind" "actor_kind" NOT NULL,
+    "actor_id" UUID,
+    "actor_name" TEXT NOT NULL,
+    "actor_role" "role",
+    "client_id" UUID,
+    "action" TEXT NOT NULL,
+    "subject_type" TEXT NOT NULL,
+    "subject_id" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "before" JSONB,
+    "after" JSONB,
+
+    CONSTRAINT "audit_entries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "bank" (
+    "id" INTEGER NOT NULL DEFAULT 1,
+    "name" TEXT NOT NULL,
+    "routing_number" TEXT NOT NULL,
+    "time_zone" TEXT NOT NULL,
+    "cutoff_time" TEXT NOT NULL DEFAULT '12:00',
+    "closed_days" DATE[] DEFAULT ARRAY[]::DATE[],
+    "mode" "bank_mode" NOT NULL,
+    "sandbox_now" TIMESTAMPTZ(3),
+
+    CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "clients" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "approval_kinds" "approval_kind"[] DEFAULT ARRAY[]::"approval_kind"[],
+    "approval_threshold_cents" BIGINT NOT NULL DEFAULT 0,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "closed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "clients_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "accounts" (
+    "id" UUID NOT NULL,
+    "client_id" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "canonical_number" TEXT NOT NULL,
+    "code" TEXT,
+    "nickname" TEXT NOT NULL,
+    "check_service" "check_service" NOT NULL DEFAULT 'standard',
+    "ach_service" BOOLEAN NOT NULL DEFAULT false,
+    "teller_service" BOOLEAN NOT NULL DEFAULT true,
+    "default_decision" "decision_choice" NOT NULL DEFAULT 'return',
+    "ach_default_decision" "decision_choice" NOT NULL DEFAULT 'return',
+    "cutoff_time" TEXT NOT NULL,
+    "stale_after_days" INTEGER NOT NULL DEFAULT 180,
+    "review_amount_cents" BIGINT,
+    "reverse_threshold_cents" BIGINT NOT NULL DEFAULT 0,
+    "payee_start_date" DATE,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "closed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "accounts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "exceptions" (
+    "id" UUID NOT NULL DEFAULT gen_random_uuid(),
+    "item_id" BIGINT NOT NULL,
+    "account_id" UUID NOT NULL,
+    "kind" "item_kind" NOT NULL,
+    "serial" BIGINT,
+    "amount_cents" BIGINT NOT NULL,
+    "reasons" "exception_reason"[],
+    "issued_state" "check_state",
+    "issued_amount_cents" BIGINT,
+    "issued_date" DATE,
+    "issued_payee" TEXT,
+    "state" "exception_state" NOT NULL DEFAULT 'open',
+    "decision" "decision_choice",
+    "return_reason" "return_reason",
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "deadline" TIMESTAMPTZ(3) NOT NULL,
+    "late" BOOLEAN NOT NULL,
+    "opened_at" TIMESTAMPTZ(3) NOT NULL,
+    "closed_at" TIMESTAMPTZ(3),
+    "misread" BOOLEAN NOT NULL DEFAULT false,
+    "read_serial" BIGINT,
+    "correction_done_at" TIMESTAMPTZ(3),
+    "return_file_id" UUID,
+
+    CONSTRAINT "exceptions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "decisions" (
+    "id" BIGSERIAL NOT NULL,
+    "exception_id" UUID NOT NULL,
+    "source" "decision_source" NOT NULL,
+    "choice" "decision_choice",
+    "return_reason" "return_reason",
+    "note" TEXT,
+    "author_id" UUID,
+    "author_name" TEXT,
+    "author_role" "role",
+    "at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "decisions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "return_files" (
+    "id" UUID NOT NULL,
+    "kind" "item_kind" NOT NULL,
+    "business_date" DATE NOT NULL,
+    "item_count" INTEGER NOT NULL,
+    "total_cents" BIGINT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "return_files_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -284,6 +415,75 @@ CREATE TABLE "assigned_mappings" (
     "client_id" UUID NOT NULL,
 
     CONSTRAINT "assigned_mappings_pkey" PRIMARY KEY ("mapping_id","client_id")
+);
+
+-- CreateTable
+CREATE TABLE "presentment_files" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "channel" "channel" NOT NULL,
+    "status" "presentment_file_status" NOT NULL DEFAULT 'processing',
+    "item_count" INTEGER NOT NULL DEFAULT 0,
+    "total_cents" BIGINT NOT NULL DEFAULT 0,
+    "matched_count" INTEGER NOT NULL DEFAULT 0,
+    "exception_count" INTEGER NOT NULL DEFAULT 0,
+    "unknown_account_count" INTEGER NOT NULL DEFAULT 0,
+    "no_service_count" INTEGER NOT NULL DEFAULT 0,
+    "repeat_count" INTEGER NOT NULL DEFAULT 0,
+    "problem_count" INTEGER NOT NULL DEFAULT 0,
+    "uploader_kind" "actor_kind" NOT NULL,
+    "uploader_id" UUID,
+    "uploader_name" TEXT NOT NULL,
+    "uploader_role" "role",
+    "received_at" TIMESTAMPTZ(3) NOT NULL,
+    "processed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "presentment_files_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "paid_items" (
+    "id" BIGSERIAL NOT NULL,
+    "file_id" UUID,
+    "position" INTEGER,
+    "line" INTEGER,
+    "kind" "item_kind" NOT NULL DEFAULT 'check',
+    "account_id" UUID,
+    "unknown_account_number" TEXT,
+    "serial" BIGINT,
+    "amount_cents" BIGINT NOT NULL,
+    "posted_date" DATE NOT NULL,
+    "reference" TEXT,
+    "payee" TEXT,
+    "payee_result" "payee_result",
+    "disposition" "disposition" NOT NULL,
+
+    CONSTRAINT "paid_items_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "item_images" (
+    "item_id" BIGINT NOT NULL,
+    "side" "image_side" NOT NULL,
+    "bytes" BYTEA NOT NULL,
+
+    CONSTRAINT "item_images_pkey" PRIMARY KEY ("item_id","side")
+);
+
+-- CreateTable
+CREATE TABLE "teller_inquiries" (
+    "id" UUID NOT NULL,
+    "account_id" UUID,
+    "serial" BIGINT,
+    "amount_cents" BIGINT NOT NULL,
+    "payee" TEXT,
+    "reasons" "exception_reason"[],
+    "teller_name" TEXT NOT NULL,
+    "item_id" BIGINT,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "teller_inquiries_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -378,207 +578,6 @@ CREATE TABLE "check_events" (
     CONSTRAINT "check_events_pkey" PRIMARY KEY ("id")
 );
 
--- CreateTable
-CREATE TABLE "approvals" (
-    "id" UUID NOT NULL,
-    "client_id" UUID NOT NULL,
-    "kind" "approval_kind" NOT NULL,
-    "subject_id" UUID,
-    "request" JSONB,
-    "amount_cents" BIGINT NOT NULL,
-    "state" "approval_state" NOT NULL DEFAULT 'pending',
-    "requester_id" UUID NOT NULL,
-    "requester_name" TEXT NOT NULL,
-    "requested_at" TIMESTAMPTZ(3) NOT NULL,
-    "reviewer_id" UUID,
-    "reviewer_name" TEXT,
-    "reviewed_at" TIMESTAMPTZ(3),
-    "rejected_reason" TEXT,
-
-    CONSTRAINT "approvals_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "presentment_files" (
-    "id" UUID NOT NULL,
-    "name" TEXT NOT NULL,
-    "sha256" TEXT NOT NULL,
-    "channel" "channel" NOT NULL,
-    "status" "presentment_file_status" NOT NULL DEFAULT 'processing',
-    "item_count" INTEGER NOT NULL DEFAULT 0,
-    "total_cents" BIGINT NOT NULL DEFAULT 0,
-    "matched_count" INTEGER NOT NULL DEFAULT 0,
-    "exception_count" INTEGER NOT NULL DEFAULT 0,
-    "unknown_account_count" INTEGER NOT NULL DEFAULT 0,
-    "no_service_count" INTEGER NOT NULL DEFAULT 0,
-    "repeat_count" INTEGER NOT NULL DEFAULT 0,
-    "problem_count" INTEGER NOT NULL DEFAULT 0,
-    "uploader_kind" "actor_kind" NOT NULL,
-    "uploader_id" UUID,
-    "uploader_name" TEXT NOT NULL,
-    "uploader_role" "role",
-    "received_at" TIMESTAMPTZ(3) NOT NULL,
-    "processed_at" TIMESTAMPTZ(3),
-
-    CONSTRAINT "presentment_files_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "paid_items" (
-    "id" BIGSERIAL NOT NULL,
-    "file_id" UUID,
-    "position" INTEGER,
-    "line" INTEGER,
-    "kind" "item_kind" NOT NULL DEFAULT 'check',
-    "account_id" UUID,
-    "unknown_account_number" TEXT,
-    "serial" BIGINT,
-    "amount_cents" BIGINT NOT NULL,
-    "posted_date" DATE NOT NULL,
-    "reference" TEXT,
-    "payee" TEXT,
-    "payee_result" "payee_result",
-    "disposition" "disposition" NOT NULL,
-
-    CONSTRAINT "paid_items_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "item_images" (
-    "item_id" BIGINT NOT NULL,
-    "side" "image_side" NOT NULL,
-    "bytes" BYTEA NOT NULL,
-
-    CONSTRAINT "item_images_pkey" PRIMARY KEY ("item_id","side")
-);
-
--- CreateTable
-CREATE TABLE "ach_entries" (
-    "item_id" BIGINT NOT NULL,
-    "company_id" TEXT NOT NULL,
-    "company_name" TEXT NOT NULL,
-    "sec_code" TEXT NOT NULL,
-    "direction" "ach_direction" NOT NULL,
-    "transaction_code" TEXT NOT NULL,
-    "description" TEXT,
-    "records" TEXT[],
-    "rule_id" UUID,
-
-    CONSTRAINT "ach_entries_pkey" PRIMARY KEY ("item_id")
-);
-
--- CreateTable
-CREATE TABLE "ach_rules" (
-    "id" UUID NOT NULL,
-    "account_id" UUID NOT NULL,
-    "action" "ach_action" NOT NULL,
-    "company_id" TEXT,
-    "sec_code" TEXT,
-    "direction" "ach_direction" NOT NULL DEFAULT 'debit',
-    "max_amount_cents" BIGINT,
-    "max_count" INTEGER,
-    "count_period" "ach_period",
-    "start_date" DATE,
-    "end_date" DATE,
-    "activated_at" TIMESTAMPTZ(3),
-
-    CONSTRAINT "ach_rules_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "teller_inquiries" (
-    "id" UUID NOT NULL,
-    "account_id" UUID,
-    "serial" BIGINT,
-    "amount_cents" BIGINT NOT NULL,
-    "payee" TEXT,
-    "reasons" "exception_reason"[],
-    "teller_name" TEXT NOT NULL,
-    "item_id" BIGINT,
-    "at" TIMESTAMPTZ(3) NOT NULL,
-
-    CONSTRAINT "teller_inquiries_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "exceptions" (
-    "id" UUID NOT NULL DEFAULT gen_random_uuid(),
-    "item_id" BIGINT NOT NULL,
-    "account_id" UUID NOT NULL,
-    "kind" "item_kind" NOT NULL,
-    "serial" BIGINT,
-    "amount_cents" BIGINT NOT NULL,
-    "reasons" "exception_reason"[],
-    "issued_state" "check_state",
-    "issued_amount_cents" BIGINT,
-    "issued_date" DATE,
-    "issued_payee" TEXT,
-    "state" "exception_state" NOT NULL DEFAULT 'open',
-    "decision" "decision_choice",
-    "return_reason" "return_reason",
-    "version" INTEGER NOT NULL DEFAULT 1,
-    "deadline" TIMESTAMPTZ(3) NOT NULL,
-    "late" BOOLEAN NOT NULL,
-    "opened_at" TIMESTAMPTZ(3) NOT NULL,
-    "closed_at" TIMESTAMPTZ(3),
-    "return_file_id" UUID,
-
-    CONSTRAINT "exceptions_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "decisions" (
-    "id" BIGSERIAL NOT NULL,
-    "exception_id" UUID NOT NULL,
-    "source" "decision_source" NOT NULL,
-    "choice" "decision_choice" NOT NULL,
-    "return_reason" "return_reason",
-    "note" TEXT,
-    "author_id" UUID,
-    "author_name" TEXT,
-    "author_role" "role",
-    "at" TIMESTAMPTZ(3) NOT NULL,
-
-    CONSTRAINT "decisions_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "return_files" (
-    "id" UUID NOT NULL,
-    "kind" "item_kind" NOT NULL,
-    "business_date" DATE NOT NULL,
-    "item_count" INTEGER NOT NULL,
-    "total_cents" BIGINT NOT NULL,
-    "created_at" TIMESTAMPTZ(3) NOT NULL,
-
-    CONSTRAINT "return_files_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "audit_entries" (
-    "id" BIGSERIAL NOT NULL,
-    "at" TIMESTAMPTZ(3) NOT NULL,
-    "actor_kind" "actor_kind" NOT NULL,
-    "actor_id" UUID,
-    "actor_name" TEXT NOT NULL,
-    "actor_role" "role",
-    "client_id" UUID,
-    "action" TEXT NOT NULL,
-    "subject_type" TEXT NOT NULL,
-    "subject_id" TEXT NOT NULL,
-    "summary" TEXT NOT NULL,
-    "before" JSONB,
-    "after" JSONB,
-
-    CONSTRAINT "audit_entries_pkey" PRIMARY KEY ("id")
-);
-
--- CreateIndex
-CREATE UNIQUE INDEX "accounts_canonical_number_key" ON "accounts"("canonical_number");
-
--- CreateIndex
-CREATE UNIQUE INDEX "accounts_client_id_code_key" ON "accounts"("client_id", "code");
-
 -- CreateIndex
 CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 
@@ -604,7 +603,70 @@ CREATE INDEX "sessions_user_id_idx" ON "sessions"("user_id");
 CREATE INDEX "remembered_answers_expires_at_idx" ON "remembered_answers"("expires_at");
 
 -- CreateIndex
+CREATE INDEX "ach_entries_rule_id_idx" ON "ach_entries"("rule_id");
+
+-- CreateIndex
+CREATE INDEX "ach_rules_account_id_idx" ON "ach_rules"("account_id");
+
+-- CreateIndex
+CREATE INDEX "approvals_client_id_state_idx" ON "approvals"("client_id", "state");
+
+-- CreateIndex
+CREATE INDEX "approvals_subject_id_idx" ON "approvals"("subject_id");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_client_id_id_idx" ON "audit_entries"("client_id", "id");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_subject_type_subject_id_idx" ON "audit_entries"("subject_type", "subject_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "accounts_canonical_number_key" ON "accounts"("canonical_number");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "accounts_client_id_code_key" ON "accounts"("client_id", "code");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "exceptions_item_id_key" ON "exceptions"("item_id");
+
+-- CreateIndex
+CREATE INDEX "exceptions_account_id_deadline_idx" ON "exceptions"("account_id", "deadline");
+
+-- CreateIndex
+CREATE INDEX "exceptions_account_id_serial_idx" ON "exceptions"("account_id", "serial");
+
+-- CreateIndex
+CREATE INDEX "exceptions_misread" ON "exceptions"("account_id", "read_serial") WHERE (misread);
+
+-- CreateIndex
+CREATE INDEX "exceptions_not_closed" ON "exceptions"("deadline") WHERE (closed_at IS NULL);
+
+-- CreateIndex
+CREATE INDEX "decisions_exception_id_idx" ON "decisions"("exception_id");
+
+-- CreateIndex
 CREATE INDEX "mappings_client_id_idx" ON "mappings"("client_id");
+
+-- CreateIndex
+CREATE INDEX "presentment_files_received_at_id_idx" ON "presentment_files"("received_at", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "presentment_files_accepted_once" ON "presentment_files"("sha256") WHERE (status = 'processed');
+
+-- CreateIndex
+CREATE INDEX "paid_items_account_id_serial_idx" ON "paid_items"("account_id", "serial");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "paid_items_file_id_position_key" ON "paid_items"("file_id", "position");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "paid_items_matched_once" ON "paid_items"("account_id", "serial") WHERE (disposition = 'matched');
+
+-- CreateIndex
+CREATE UNIQUE INDEX "teller_inquiries_item_id_key" ON "teller_inquiries"("item_id");
+
+-- CreateIndex
+CREATE INDEX "teller_inquiries_account_id_at_idx" ON "teller_inquiries"("account_id", "at");
 
 -- CreateIndex
 CREATE INDEX "issue_files_client_id_received_at_id_idx" ON "issue_files"("client_id", "received_at", "id");
@@ -626,60 +688,6 @@ CREATE INDEX "check_events_check_id_idx" ON "check_events"("check_id");
 
 -- CreateIndex
 CREATE INDEX "check_events_file_id_idx" ON "check_events"("file_id");
-
--- CreateIndex
-CREATE INDEX "approvals_client_id_state_idx" ON "approvals"("client_id", "state");
-
--- CreateIndex
-CREATE INDEX "presentment_files_received_at_id_idx" ON "presentment_files"("received_at", "id");
-
--- CreateIndex
-CREATE UNIQUE INDEX "presentment_files_accepted_once" ON "presentment_files"("sha256") WHERE (status = 'processed');
-
--- CreateIndex
-CREATE INDEX "paid_items_account_id_serial_idx" ON "paid_items"("account_id", "serial");
-
--- CreateIndex
-CREATE UNIQUE INDEX "paid_items_file_id_position_key" ON "paid_items"("file_id", "position");
-
--- CreateIndex
-CREATE UNIQUE INDEX "paid_items_matched_once" ON "paid_items"("account_id", "serial") WHERE (disposition = 'matched');
-
--- CreateIndex
-CREATE INDEX "ach_entries_rule_id_idx" ON "ach_entries"("rule_id");
-
--- CreateIndex
-CREATE INDEX "ach_rules_account_id_idx" ON "ach_rules"("account_id");
-
--- CreateIndex
-CREATE UNIQUE INDEX "teller_inquiries_item_id_key" ON "teller_inquiries"("item_id");
-
--- CreateIndex
-CREATE INDEX "teller_inquiries_account_id_at_idx" ON "teller_inquiries"("account_id", "at");
-
--- CreateIndex
-CREATE UNIQUE INDEX "exceptions_item_id_key" ON "exceptions"("item_id");
-
--- CreateIndex
-CREATE INDEX "exceptions_account_id_deadline_idx" ON "exceptions"("account_id", "deadline");
-
--- CreateIndex
-CREATE INDEX "exceptions_account_id_serial_idx" ON "exceptions"("account_id", "serial");
-
--- CreateIndex
-CREATE INDEX "exceptions_not_closed" ON "exceptions"("deadline") WHERE (closed_at IS NULL);
-
--- CreateIndex
-CREATE INDEX "decisions_exception_id_idx" ON "decisions"("exception_id");
-
--- CreateIndex
-CREATE INDEX "audit_entries_client_id_id_idx" ON "audit_entries"("client_id", "id");
-
--- CreateIndex
-CREATE INDEX "audit_entries_subject_type_subject_id_idx" ON "audit_entries"("subject_type", "subject_id");
-
--- AddForeignKey
-ALTER TABLE "accounts" ADD CONSTRAINT "accounts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "users" ADD CONSTRAINT "users_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -703,6 +711,36 @@ ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user
 ALTER TABLE "access_links" ADD CONSTRAINT "access_links_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "ach_entries" ADD CONSTRAINT "ach_entries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ach_entries" ADD CONSTRAINT "ach_entries_rule_id_fkey" FOREIGN KEY ("rule_id") REFERENCES "ach_rules"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ach_rules" ADD CONSTRAINT "ach_rules_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "approvals" ADD CONSTRAINT "approvals_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_return_file_id_fkey" FOREIGN KEY ("return_file_id") REFERENCES "return_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "decisions" ADD CONSTRAINT "decisions_exception_id_fkey" FOREIGN KEY ("exception_id") REFERENCES "exceptions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "return_files" ADD CONSTRAINT "return_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "stored_file_chunks" ADD CONSTRAINT "stored_file_chunks_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -722,6 +760,24 @@ ALTER TABLE "assigned_mappings" ADD CONSTRAINT "assigned_mappings_mapping_id_fke
 
 -- AddForeignKey
 ALTER TABLE "assigned_mappings" ADD CONSTRAINT "assigned_mappings_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "presentment_files" ADD CONSTRAINT "presentment_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "paid_items" ADD CONSTRAINT "paid_items_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "paid_items" ADD CONSTRAINT "paid_items_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "item_images" ADD CONSTRAINT "item_images_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "issue_files" ADD CONSTRAINT "issue_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -746,50 +802,5 @@ ALTER TABLE "check_events" ADD CONSTRAINT "check_events_check_id_fkey" FOREIGN K
 
 -- AddForeignKey
 ALTER TABLE "check_events" ADD CONSTRAINT "check_events_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "issue_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "approvals" ADD CONSTRAINT "approvals_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "presentment_files" ADD CONSTRAINT "presentment_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "paid_items" ADD CONSTRAINT "paid_items_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "paid_items" ADD CONSTRAINT "paid_items_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "item_images" ADD CONSTRAINT "item_images_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "ach_entries" ADD CONSTRAINT "ach_entries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "ach_entries" ADD CONSTRAINT "ach_entries_rule_id_fkey" FOREIGN KEY ("rule_id") REFERENCES "ach_rules"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "ach_rules" ADD CONSTRAINT "ach_rules_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_return_file_id_fkey" FOREIGN KEY ("return_file_id") REFERENCES "return_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "decisions" ADD CONSTRAINT "decisions_exception_id_fkey" FOREIGN KEY ("exception_id") REFERENCES "exceptions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "return_files" ADD CONSTRAINT "return_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 COMMIT;
