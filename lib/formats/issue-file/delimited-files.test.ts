@@ -27,7 +27,7 @@ describe('a file as people save it', () => {
       'spaces, capitals and quotes',
       `Account, Check Number, AMOUNT, Issue Date, Payee, Notes\n${ROW}, "Zoë D’Arcy" , rent`,
     ],
-    ['a delimiter after every row', CLEAN.replace('rent', 'rent,')],
+    ['a delimiter after every line', CLEAN.replaceAll('\n', ',\n')],
     ['the header repeated', `${CLEAN}\ufeff${HEADER}`],
   ])('reads the same with %s', async (_, content) => {
     expect(await readIssues(content)).toMatchObject({
@@ -63,6 +63,13 @@ describe('a fault in a delimited file', () => {
     ['an unquoted comma', file(`${ROW},Acme, Inc.,rent`), ['error too_many_columns 2']],
     ['an unquoted comma before a blank', file(`${ROW},A,`, `${ROW},B, Inc.,`), ['error too_many_columns 3']],
     ['the same in the first row', file(`${ROW},B, Inc.,`, `${ROW},A,`), ['error too_many_columns 2']],
+    [
+      'the same in every row',
+      file(`${ROW},Ng, Ann,`, `${ROW},Acme,Inc.,`),
+      ['error too_many_columns 2', 'error too_many_columns 3'],
+    ],
+    ['what may be the same', file(`${ROW},Ng,Ann,`, `${ROW},Li,Bo,`), ['warning extra_columns 2']],
+    ['a delimiter after every row, where nothing can have been cut', file(`${ROW},Acme,,`), []],
     ['a short row', file(`${ROW},Acm`), ['warning too_few_columns 2']],
     ['a quote never closed', file(`${ROW},"Acme,`, `${ROW},B,`), ['error invalid_quotes 2']],
     ['a quote closed a row later', file(`${ROW},"Acme,`, `${ROW},B",`), ['error invalid_quotes 2']],

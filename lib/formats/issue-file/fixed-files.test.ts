@@ -37,6 +37,12 @@ describe('a fixed-width file', () => {
     expect(records.map(({ payeeCutAt }) => payeeCutAt)).toEqual([30, null, null, 200]);
   });
 
+  it('says so too when the cut falls between two words', async () => {
+    const lines = ['Northfield Paper Mill ', 'Northfield Paper Inc  '].map((payee) => `${MVB}${payee}I`);
+    const { records } = await readIssues(lines.join('\n'), 'mvb-fixed');
+    expect(records.map(({ payeeCutAt }) => payeeCutAt)).toEqual([22, null]);
+  });
+
   it.each([84, 254])('tells blocks of %i characters from the other length', async (length) => {
     const blocks = `${VOID_CODE}Acme`.padEnd(length).repeat(600) + '\0'.repeat(300);
     const { records, problems } = await readIssues(blocks, 'void-code-fixed');

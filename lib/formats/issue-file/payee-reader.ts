@@ -1,7 +1,7 @@
 import { LIMITS } from '@/lib/core/limits';
 import type { Field, FieldReader } from '@/lib/formats/table/field-reader';
 import type { Row } from '@/lib/formats/table/row';
-import { fillsSpan } from '@/lib/formats/table/span';
+import { spacesAtCut } from '@/lib/formats/table/span';
 import { createTextParser, GARBLED, looksGarbled, tooLong } from '@/lib/formats/values/text';
 import type { Mapping } from './mapping';
 import type { IssueRecord } from './record';
@@ -33,8 +33,8 @@ export class PayeeReader {
       this.fields.refuse(row, this.secondLine, tooLong(LIMITS.payeeCharacters));
       return undefined;
     }
-    const isCut = this.fillsField(row, second === null ? 'payee' : 'payeeLine2');
-    return { payee, payeeCutAt: isCut ? payee.length : null };
+    const spaces = this.findCut(row, second === null ? 'payee' : 'payeeLine2');
+    return { payee, payeeCutAt: spaces === null ? null : payee.length + spaces };
   }
 
   private readLine(row: Row, field: Field<string>): string | null | undefined {
@@ -43,9 +43,9 @@ export class PayeeReader {
     return text;
   }
 
-  private fillsField(row: Row, name: 'payee' | 'payeeLine2'): boolean {
-    if (this.mapping.fileType !== 'fixed') return false;
+  private findCut(row: Row, name: 'payee' | 'payeeLine2'): number | null {
+    if (this.mapping.fileType !== 'fixed') return null;
     const span = this.mapping.fields[name];
-    return span !== undefined && fillsSpan(row.cells[0] ?? '', span, this.mapping.recordLengths);
+    return span ? spacesAtCut(row.cells[0] ?? '', span, this.mapping.recordLengths) : null;
   }
 }

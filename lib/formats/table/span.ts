@@ -26,9 +26,15 @@ export function cutSpan(line: string, { start, end }: Span, recordLengths: reado
     .join('');
 }
 
-/** True if a field's text reaches its last position, where a longer text would have been cut. */
-export function fillsSpan(line: string, span: Span, recordLengths: readonly number[]): boolean {
+/**
+ * The spaces after a field's text, if it may have been cut: none when it reaches the last position, and one
+ * when the cut may have fallen between two words. Otherwise null.
+ */
+export function spacesAtCut(line: string, span: Span, recordLengths: readonly number[]): 0 | 1 | null {
   // In a layout with several record lengths, the last field ends where this line's record does.
   const end = Math.min(span.end, ...recordLengths.filter((length) => length >= line.length));
-  return end >= span.start && cutSpan(line, { start: end, end }, recordLengths).trim() !== '';
+  const isFilled = (position: number): boolean =>
+    position >= span.start && cutSpan(line, { start: position, end: position }, recordLengths).trim() !== '';
+  if (isFilled(end)) return 0;
+  return isFilled(end - 1) ? 1 : null;
 }
