@@ -48,9 +48,37 @@ describe('inspect', () => {
     expect(answer.records).toMatchObject([{ serial: '1' }, { serial: '2' }]);
   });
 
-  it('asks for a layout that it cannot tell, and exits with 1', async () => {
-    const answer = JSON.parse(await inspect('551,1,1.00', '--json'));
-    expect(answer).toMatchObject({ ok: false, confident: false, problems: [{ code: 'layout_needed' }] });
+  it('works out a layout, and gives a mapping that reads the file alike', async () => {
+    const file = ['42.10|551|7001|2027-02-03', '815.77|551|7002|2027-02-03', '9.35|551|7003|2027-02-04'].join(
+      '\n',
+    );
+    const answer = JSON.parse(await inspect(file, '--account', '551', '--json'));
+    expect(answer).toMatchObject({
+      ok: true,
+      layout: null,
+      confident: true,
+      questions: [],
+      totalCents: 86_722,
+    });
+    vi.restoreAllMocks();
+    const path = await save('mapping.json', JSON.stringify(answer.mapping));
+    expect(JSON.parse(await inspect(file, '--mapping', path, '--json')).records).toEqual(answer.records);
+  });
+
+  it('prints its guess and its questions for a person', async () => {
+    const text = await inspect('Check No,Amount,Date\n7001,4210,2027-02-03', '--account', '551');
+    expect(text).toMatch(/Check number +the column "Check No"/);
+    expect(text).toMatch(/in cents or in dollars\?\n +\* Cents: \$42\.10\n +- Dollars: \$4,210\.00/);
+  });
+
+  it('says why a file is no table, and exits with 1', async () => {
+    const answer = JSON.parse(await inspect('%PDF-1.7', '--json'));
+    expect(answer).toMatchObject({
+      ok: false,
+      confident: false,
+      mapping: null,
+      problems: [{ code: 'unsupported_file' }],
+    });
     expect(process.exitCode).toBe(1);
   });
 

@@ -22,6 +22,10 @@ const NEGATIVE_OF_OTHER_TYPE = new Failure(
   'negative_amount',
   'A negative amount marks a void, but the row has another type. Correct the one that is wrong.',
 );
+const POSITIVE_AMOUNT = new Failure(
+  'invalid_amount',
+  'This mapping reads checks as negative amounts, so this row is money received. Remove it, or have the mapping skip it.',
+);
 const ZERO_AMOUNT = new Failure(
   'zero_amount',
   'A check cannot be for nothing. Enter its amount, or mark it as void.',
@@ -86,7 +90,7 @@ export class DetailReader {
         : fields.read(row, this.account);
     const serial = fields.require(row, this.serial, MISSING_SERIAL);
     const signedCents = fields.read(row, this.amount);
-    const type = this.types.read(row, (signedCents ?? 0) < 0);
+    const type = this.types.read(row, (signedCents ?? 0) < 0 && this.mapping.negativeAmounts !== 'issue');
     const amountCents = this.checkAmount(row, signedCents, type);
     const issueDate = this.readIssueDate(row, type);
     const voidDate = fields.read(row, this.voidDate);
@@ -130,6 +134,8 @@ export class DetailReader {
   private findAmountFailure(cents: Cents | null, type: RowType | undefined): Failure | null {
     if (cents === null) return describesCheck(type) ? MISSING_AMOUNT : null;
     if (cents === 0) return describesCheck(type) ? ZERO_AMOUNT : null;
+    if (this.mapping.negativeAmounts === 'issue')
+      return cents > 0 && describesCheck(type) ? POSITIVE_AMOUNT : null;
     if (cents > 0) return null;
     if (this.mapping.negativeAmounts === 'reject') return NEGATIVE_AMOUNT;
     return type === undefined || type === 'void' || type === 'delete_void' ? null : NEGATIVE_OF_OTHER_TYPE;

@@ -36,7 +36,8 @@ const valueOptions = {
   version: z.literal(1).default(1),
   amountFormat: z.enum(AMOUNT_FORMATS).default('decimal'),
   decimalMark: z.enum(DECIMAL_MARKS).default('auto'),
-  negativeAmounts: z.enum(['reject', 'void']).default('reject'),
+  /** With `issue`, checks are negative, as a ledger shows money paid out. */
+  negativeAmounts: z.enum(['reject', 'void', 'issue']).default('reject'),
   dateOrder: z.enum(DATE_ORDERS).default('auto'),
   /** The type of every row, in a file that has no type field. */
   defaultType: z.enum(ROW_TYPES).default('issue'),

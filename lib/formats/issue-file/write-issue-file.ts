@@ -2,6 +2,7 @@ import type { CalendarDate } from '@/lib/core/dates';
 import { formatDecimal } from '@/lib/core/money';
 import type { Location } from '@/lib/formats/table/structure';
 import { type Cell, writeTable } from '@/lib/formats/table/write-table';
+import { FIELD_TITLES } from './field-titles';
 import type { FieldName, Mapping } from './mapping';
 import type { IssueRecord, RowType } from './record';
 
@@ -13,20 +14,6 @@ export interface Constant {
 
 export type WrittenRecord = Pick<IssueRecord, 'serial' | 'amountCents' | 'type'> & Partial<IssueRecord>;
 
-const TITLES: Record<FieldName, string> = {
-  account: 'Account',
-  accountCode: 'Account ID',
-  serial: 'Check number',
-  amount: 'Amount',
-  issueDate: 'Issue date',
-  voidDate: 'Void date',
-  payee: 'Payee',
-  payeeLine2: 'Payee line 2',
-  payeeAddress: 'Address',
-  notes: 'Notes',
-  type: 'Type',
-  action: 'Action',
-};
 const FIGURES: readonly FieldName[] = ['account', 'serial', 'amount', 'issueDate', 'voidDate'];
 const DELETED: Partial<Record<RowType, RowType>> = { delete_issue: 'issue', delete_void: 'void' };
 
@@ -68,7 +55,9 @@ function textsOf(record: WrittenRecord, mapping: Mapping): Record<FieldName, str
     account: record.account ?? '',
     accountCode: record.accountCode ?? '',
     serial: record.serial,
-    amount: amountFormat === 'implied' ? String(record.amountCents) : dollars,
+    amount:
+      (amountFormat === 'implied' ? String(record.amountCents) : dollars) +
+      (mapping.negativeAmounts === 'issue' ? '-' : ''),
     issueDate: writeDate(record.issueDate, mapping, fields.issueDate),
     voidDate: writeDate(record.voidDate, mapping, fields.voidDate),
     payee: firstLine,
@@ -89,7 +78,7 @@ export function writeIssueFile(
   const selectors = mapping.detailWhen.flatMap((condition) =>
     condition.test === 'equals' ? [{ at: condition.at, text: condition.values[0] ?? '' }] : [],
   );
-  const titles = fields.map(([name, at]) => ({ at, text: 'header' in at ? at.header : TITLES[name] }));
+  const titles = fields.map(([name, at]) => ({ at, text: 'header' in at ? at.header : FIELD_TITLES[name] }));
   const rows = records.map((record): Cell[] => {
     const texts = textsOf(record, mapping);
     const cells = fields.map(([name, at]) => ({ at, text: texts[name], isFigure: FIGURES.includes(name) }));

@@ -1,13 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import type { CalendarDate } from '@/lib/core/dates';
+import { detectMapping } from '@/lib/formats/issue-file/detect/detect-mapping';
+import type { Question } from '@/lib/formats/issue-file/detect/detection';
 import { findLayout, STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
 import { hasHeaderOfMapping, readIssueFile } from '@/lib/formats/issue-file/read-issue-file';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
 import type { PresentedItem } from '@/lib/formats/presented/item';
 import { isPresentmentCsv, readPresentedFile } from '@/lib/formats/presented/read-presented-file';
-import { fileError } from '@/lib/formats/problem';
 import type { Batch, ByteSource } from '@/lib/formats/source';
 
 export interface InspectOptions {
@@ -26,13 +27,17 @@ export interface Reading {
   kind: 'issues' | 'presented';
   layout: string | null;
   confident: boolean;
-  mapping?: Mapping;
-  questions?: string[];
+  /** These two come with a layout that was worked out from the file. */
+  mapping?: Mapping | null;
+  questions?: Question[];
   batches: AsyncIterable<Batch<AnyRecord>> | Batch<AnyRecord>[];
 }
 
-const LAYOUT_NEEDED =
-  'The layout cannot be told from this file. Name one with --layout ("positive-pay layouts" lists them), or give a --mapping.';
+const ISSUED_OR_PRESENTED: Question = {
+  id: 'kind',
+  text: 'The file has both an issue date and a posted date. Check that it lists issued checks, and not presented ones.',
+  choices: [],
+};
 
 async function loadMapping(path: string, wrongUsage: WrongUsage): Promise<Mapping> {
   let json: unknown;
@@ -73,7 +78,7 @@ export async function chooseReading(
 
   // A header with both an issue date and a posted date could be either, so it settles nothing.
   const isPresented = await isPresentmentCsv(source);
-  const isStandard = await hasHeaderOfMapping(source, STANDARD_LAYOUT.mapping);
+  const isStandard = isPresented && (await hasHeaderOfMapping(source, STANDARD_LAYOUT.mapping));
   if (isPresented && !isStandard) {
     return {
       kind: 'presented',
@@ -82,14 +87,10 @@ export async function chooseReading(
       batches: readPresentedFile(source, { today }),
     };
   }
-  if (isStandard && !isPresented) {
-    return { ...asIssues(STANDARD_LAYOUT.mapping, STANDARD_LAYOUT.id), mapping: STANDARD_LAYOUT.mapping };
-  }
-  return {
-    kind: 'issues',
-    layout: null,
-    confident: false,
-    questions: ['Which layout is this file in?'],
-    batches: [{ records: [], problems: [fileError('layout_needed', LAYOUT_NEEDED)] }],
-  };
+  const detection = await detectMapping(source, { today, knownAccounts: account ? [account] : [] });
+  const questions = [...(isPresented ? [ISSUED_OR_PRESENTED] : []), ...detection.questions];
+  const found = { confident: questions.length === 0, mapping: detection.mapping, questions };
+  if (detection.mapping) return { ...asIssues(detection.mapping, detection.layoutId), ...found };
+  // Any reader says what is wrong with a file that is not a table at all.
+  return { ...asIssues(STANDARD_LAYOUT.mapping, null), ...found };
 }

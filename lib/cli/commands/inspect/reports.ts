@@ -1,6 +1,10 @@
 import { type Cents, formatDollars } from '@/lib/core/money';
 import { countOf, formatCount } from '@/lib/core/text';
+import { FIELD_TITLES } from '@/lib/formats/issue-file/field-titles';
+import type { FieldName } from '@/lib/formats/issue-file/mapping';
 import { isError, type Problem } from '@/lib/formats/problem';
+import { describePlace } from '@/lib/formats/table/describe-place';
+import type { Location } from '@/lib/formats/table/structure';
 import type { AnyRecord, Reading } from './choose-reading';
 
 const SHOWN_RECORDS = 20;
@@ -68,7 +72,25 @@ function remainder(count: number, shown: number): string[] {
   return count > shown ? [`… and ${formatCount(count - shown)} more; --json lists them all.`] : [];
 }
 
-export function textReport({ kind, layout }: Reading): Report {
+function detectionLines({ layout, mapping, questions = [] }: Reading): string[] {
+  const fields = Object.entries(layout === null && mapping ? mapping.fields : {}) as [FieldName, Location][];
+  const places = fields.map(([name, at]) => `  ${FIELD_TITLES[name].padEnd(14)}${describePlace(at)}`);
+  const asked = questions.flatMap(({ text, choices }) => [
+    `  ${text}`,
+    ...choices.map(({ label }, index) => `    ${index === 0 ? '*' : '-'} ${label}`),
+  ]);
+  return [
+    ...(places.length > 0
+      ? ['', 'Layout worked out from the file (--json gives it as a mapping):', ...places]
+      : []),
+    ...(asked.length > 0
+      ? ['', 'This reading is a guess. To settle (* marks what was assumed):', ...asked]
+      : []),
+  ];
+}
+
+export function textReport(reading: Reading): Report {
+  const { kind, layout } = reading;
   return {
     opening: `${kind === 'issues' ? 'Issue file' : 'Presentment file'}${layout ? `, layout ${layout}` : ''}\n`,
     records: (records, countBefore) => {
@@ -84,6 +106,7 @@ export function textReport({ kind, layout }: Reading): Report {
         ...remainder(count, SHOWN_RECORDS),
         ...(shown.length > 0 ? ['', ...shown.map(problemLine)] : []),
         ...remainder(problems.length, SHOWN_PROBLEMS),
+        ...detectionLines(reading),
         '',
         ok ? `Read ${read}.\n` : `Refused, with ${countOf(errors.length, 'error')}. Readable: ${read}.\n`,
       ].join('\n');

@@ -1,16 +1,77 @@
-import { BUILT_IN_LAYOUTS } from '@/lib/formats/issue-file/layouts';
+import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import type { ByteSource } from '@/lib/formats/source';
+import type { Structure } from '@/lib/formats/table/structure';
+import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import type { Detection, DetectionHints } from './detection';
-import { findFittingMapping } from './find-fitting-mapping';
+import { type Inference, inferMapping } from './infer-mapping';
+import { matchLayout } from './match-layout';
+import { type OpenFile, openFile } from './open-file';
+import { applyPatch, toChoices } from './questions';
+import { isStandardFile } from './standard-file';
+import { bestOf } from './table/shapes';
+import { proposeStructures } from './table/structures';
 
-/** Proposes a mapping from the file alone. Only a failure of the source throws. */
+function unsettled(mapping: Detection['mapping'], id: string, text: string): Detection {
+  return { mapping, layoutId: null, confident: false, questions: [{ id, text, choices: [] }] };
+}
+
+/** A start for a person, who must then say where the fields are. */
+function structureOnly(structure: Structure): Detection {
+  const at = (place: number): { column: number } | { start: number; end: number } =>
+    structure.fileType === 'fixed' ? { start: place, end: place } : { column: place };
+  const mapping = applyPatch(structure, { fields: { serial: at(1), amount: at(2) } });
+  return unsettled(
+    mapping,
+    'fields',
+    'The check number and the amount could not be found. Say where each field is.',
+  );
+}
+
+function isSound({ trial, mapping, doubts }: Inference): boolean {
+  return (
+    !trial.error && mapping.fields.issueDate !== undefined && !doubts.some(({ id }) => id === 'uneven-rows')
+  );
+}
+
+function merit(inference: Inference): number {
+  return (isSound(inference) ? 100 : 0) + (inference.trial.error ? 0 : 50) - inference.doubts.length;
+}
+
+/** Only one sheet is read, so a second that also holds checks is always asked about. */
+function askSheet(detection: Detection, chosen: Inference, inferences: readonly Inference[]): Detection {
+  const readings = [chosen, ...inferences.filter((other) => other !== chosen)].flatMap(({ mapping }) =>
+    mapping.fileType === 'excel' ? [{ label: String(mapping.sheet), mapping }] : [],
+  );
+  if (readings.length < 2) return detection;
+  const question = { id: 'sheet', text: 'Which sheet holds the checks?', choices: toChoices(readings) };
+  return { ...detection, confident: false, questions: [question, ...detection.questions] };
+}
+
+async function detect(file: OpenFile, hints: DetectionHints): Promise<Detection> {
+  if (await isStandardFile(file, hints.today)) {
+    return { mapping: STANDARD_LAYOUT.mapping, layoutId: STANDARD_LAYOUT.id, confident: true, questions: [] };
+  }
+  const structures = await proposeStructures(file.opening);
+  const inferences: Inference[] = [];
+  for (const structure of structures) {
+    const inference = await inferMapping(file, structure, hints);
+    if (inference) inferences.push(inference);
+    if (inference && isSound(inference) && structure.fileType !== 'excel') break;
+  }
+  const best = bestOf(inferences, merit) ?? null;
+  const detection = await matchLayout(file, best, hints);
+  if (detection) return best ? askSheet(detection, best, inferences) : detection;
+  return structures[0]
+    ? structureOnly(structures[0])
+    : unsettled(null, 'file', 'The file is empty. Choose one with checks in it.');
+}
+
+/** Proposes a mapping from the file alone. Bad input ends in a question, and only a failure of the source throws. */
 export async function detectMapping(source: ByteSource, hints: DetectionHints): Promise<Detection> {
-  const layout = await findFittingMapping(source, BUILT_IN_LAYOUTS, hints);
-  const text = layout ? `Is this file in the ${layout.name} layout?` : 'Which layout is this file in?';
-  return {
-    mapping: layout?.mapping ?? null,
-    layoutId: layout?.id ?? null,
-    confident: false,
-    questions: [{ id: 'layout', text, choices: [] }],
-  };
+  try {
+    return await detect(await openFile(source), hints);
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return unsettled(null, 'file', error.message);
+  }
 }

@@ -7,7 +7,7 @@ import { isPlausible } from './plausibility';
 import { screenMapping, type Trial, tryMapping } from './trial';
 
 /** Null unless the mapping reads the whole file without an error, and what it reads looks like checks. */
-export async function tryFit(file: OpenFile, mapping: Mapping, hints: DetectionHints): Promise<Trial | null> {
+async function tryFit(file: OpenFile, mapping: Mapping, hints: DetectionHints): Promise<Trial | null> {
   if (!isPlausible(await screenMapping(file, mapping, hints.today), mapping, hints)) return null;
   const trial = await tryMapping(file.whole, mapping, hints.today);
   return isPlausible(trial, mapping, hints) ? trial : null;

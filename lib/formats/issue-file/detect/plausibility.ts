@@ -8,7 +8,7 @@ import type { Trial } from './trial';
 /** A first file often brings every check still outstanding, and some of those are years old. */
 const [MOST_DAYS_BACK, MOST_DAYS_AHEAD] = [5 * 366, 366];
 const HUNDRED_MILLION_DOLLARS = 10 ** 10;
-const SIGNS_OF_MISFIT = ['unknown_type', 'too_few_columns', 'unknown_column', 'split_value'];
+const SIGNS_OF_MISFIT = ['unknown_type', 'too_few_columns', 'unknown_column', 'extra_columns'];
 
 export function isPlausibleDate(date: CalendarDate, today: CalendarDate): boolean {
   const daysBack = daysBetween(date, today);
