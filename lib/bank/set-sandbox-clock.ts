@@ -5,6 +5,7 @@ import { recordAudit } from '@/lib/audit/record-audit';
 import { conflict, Refusal } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { getBank } from './get-bank';
 
 export const sandboxClockSchema = z.strictObject({
@@ -35,4 +36,5 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
     });
   });
   await runCutoff({ waitForBusyAccounts: true });
+  await remindOfCutoffs();
 }

@@ -25,26 +25,54 @@ function isOrigin(text: string): boolean {
   return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
 
+function isSmtpUrl(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^smtps?:$/.test(url.protocol) && url.hostname !== '';
+}
+
+/** Reads `alerts@example.com`, or `Example Bank <alerts@example.com>`. */
+function toSender(text: string): { name: string | undefined; address: string } {
+  const [, name, address = text] = /^"?([^<>"\r\n]*?)"? *<(.*)>$/.exec(text) ?? [];
+  return { name: nonEmpty(name), address };
+}
+
 /** Each message completes "NAME must be …". None repeats the value, which may hold a password. */
-const environmentSchema = z.object({
-  PORT: z.string().refine(isPort, 'a whole number from 1 to 65535').transform(Number).default(3000),
-  HOST: z.string().refine(isHost, 'an IP address or a host name, such as 127.0.0.1').default('127.0.0.1'),
-  DATA_DIR: z.string().optional(),
-  DATABASE_URL: z
-    .string()
-    .refine(isPostgresUrl, 'a Postgres address, such as postgresql://user:password@host:5432/database')
-    .optional(),
-  PUBLIC_URL: z
-    .string()
-    .refine(isOrigin, 'an http or https address without a path, such as https://positivepay.example.com')
-    .transform((text) => new URL(text).origin)
-    .optional(),
-  APP_SECRET: z
-    .string()
-    .min(SECRET_MINIMUM_CHARACTERS, `at least ${SECRET_MINIMUM_CHARACTERS} characters long`)
-    .optional(),
-  LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('info'),
-});
+const environmentSchema = z
+  .object({
+    PORT: z.string().refine(isPort, 'a whole number from 1 to 65535').transform(Number).default(3000),
+    HOST: z.string().refine(isHost, 'an IP address or a host name, such as 127.0.0.1').default('127.0.0.1'),
+    DATA_DIR: z.string().optional(),
+    DATABASE_URL: z
+      .string()
+      .refine(isPostgresUrl, 'a Postgres address, such as postgresql://user:password@host:5432/database')
+      .optional(),
+    PUBLIC_URL: z
+      .string()
+      .refine(isOrigin, 'an http or https address without a path, such as https://positivepay.example.com')
+      .transform((text) => new URL(text).origin)
+      .optional(),
+    APP_SECRET: z
+      .string()
+      .min(SECRET_MINIMUM_CHARACTERS, `at least ${SECRET_MINIMUM_CHARACTERS} characters long`)
+      .optional(),
+    SMTP_URL: z
+      .string()
+      .refine(isSmtpUrl, 'a mail server address, such as smtp://user:password@mail.example.com:587')
+      .optional(),
+    MAIL_FROM: z
+      .string()
+      .transform(toSender)
+      .refine(
+        ({ address }) => z.regexes.html5Email.test(address),
+        'an email address, such as alerts@example.com',
+      )
+      .optional(),
+    LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('info'),
+  })
+  .refine(({ SMTP_URL, MAIL_FROM }) => SMTP_URL === undefined || MAIL_FROM !== undefined, {
+    path: ['MAIL_FROM'],
+    error: 'set when SMTP_URL is',
+  });
 
 export type Settings = z.infer<typeof environmentSchema>;
 

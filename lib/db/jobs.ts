@@ -3,6 +3,7 @@ import { db, inTransaction } from './client';
 
 export interface JobPayloads {
   process_issue_file: { fileId: string };
+  back_out_issue_file: { fileId: string };
   try_draft: { fileId: string };
   process_presentment_file: { fileId: string };
 }

@@ -6,6 +6,9 @@ import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
 import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
+import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
+import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
+import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 
 /** The queue's back-off spreads these over about a minute and a half. */
@@ -37,6 +40,9 @@ export const tasks: Record<keyof JobPayloads, Task> = {
 /** Every worker runs these, and any number may do so at once. */
 export const chores: readonly { name: string; everySeconds: number; run(): Promise<unknown> }[] = [
   { name: 'cutoff', everySeconds: 2, run: runCutoff },
+  { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
+  { name: 'mail', everySeconds: 1, run: deliverMail },
+  { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },
   { name: 'abandoned uploads', everySeconds: 3600, run: discardAbandonedFiles },
   { name: 'old idempotency keys', everySeconds: 3600, run: forgetOldAnswers },
 ];

@@ -55,6 +55,12 @@ CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 CREATE TYPE "severity" AS ENUM ('error', 'warning');
 
 -- CreateEnum
+CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'approval_waiting', 'approval_reviewed');
+
+-- CreateEnum
+CREATE TYPE "mail_state" AS ENUM ('queued', 'sent', 'kept', 'failed', 'expired');
+
+-- CreateEnum
 CREATE TYPE "presentment_file_status" AS ENUM ('processing', 'processed', 'rejected', 'backed_out');
 
 -- CreateEnum
@@ -290,6 +296,7 @@ CREATE TABLE "exceptions" (
     "serial" BIGINT,
     "amount_cents" BIGINT NOT NULL,
     "reasons" "exception_reason"[],
+    "answered" BOOLEAN NOT NULL DEFAULT false,
     "issued_state" "check_state",
     "issued_amount_cents" BIGINT,
     "issued_date" DATE,
@@ -415,6 +422,53 @@ CREATE TABLE "assigned_mappings" (
     "client_id" UUID NOT NULL,
 
     CONSTRAINT "assigned_mappings_pkey" PRIMARY KEY ("mapping_id","client_id")
+);
+
+-- CreateTable
+CREATE TABLE "alerts" (
+    "id" BIGSERIAL NOT NULL,
+    "user_id" UUID NOT NULL,
+    "kind" "alert_kind" NOT NULL,
+    "title" TEXT NOT NULL,
+    "message" TEXT NOT NULL,
+    "facts" JSONB NOT NULL,
+    "path" TEXT NOT NULL,
+    "in_product" BOOLEAN NOT NULL,
+    "raised_at" TIMESTAMPTZ(3) NOT NULL,
+    "read_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "alerts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "alert_choices" (
+    "user_id" UUID NOT NULL,
+    "kind" "alert_kind" NOT NULL,
+    "email" BOOLEAN NOT NULL,
+    "in_product" BOOLEAN NOT NULL,
+
+    CONSTRAINT "alert_choices_pkey" PRIMARY KEY ("user_id","kind")
+);
+
+-- CreateTable
+CREATE TABLE "mails" (
+    "id" BIGINT NOT NULL,
+    "address" TEXT NOT NULL,
+    "state" "mail_state" NOT NULL DEFAULT 'queued',
+    "expires_at" TIMESTAMPTZ(3),
+    "attempt_count" INTEGER NOT NULL DEFAULT 0,
+    "next_attempt_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "last_failure" TEXT,
+
+    CONSTRAINT "mails_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "cutoff_reminders" (
+    "account_id" UUID NOT NULL,
+    "deadline" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "cutoff_reminders_pkey" PRIMARY KEY ("account_id","deadline")
 );
 
 -- CreateTable
@@ -648,6 +702,12 @@ CREATE INDEX "decisions_exception_id_idx" ON "decisions"("exception_id");
 CREATE INDEX "mappings_client_id_idx" ON "mappings"("client_id");
 
 -- CreateIndex
+CREATE INDEX "alerts_user_id_id_idx" ON "alerts"("user_id", "id");
+
+-- CreateIndex
+CREATE INDEX "mails_queued" ON "mails"("next_attempt_at") WHERE (state = 'queued');
+
+-- CreateIndex
 CREATE INDEX "presentment_files_received_at_id_idx" ON "presentment_files"("received_at", "id");
 
 -- CreateIndex
@@ -760,6 +820,15 @@ ALTER TABLE "assigned_mappings" ADD CONSTRAINT "assigned_mappings_mapping_id_fke
 
 -- AddForeignKey
 ALTER TABLE "assigned_mappings" ADD CONSTRAINT "assigned_mappings_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "alerts" ADD CONSTRAINT "alerts_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "alert_choices" ADD CONSTRAINT "alert_choices_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "mails" ADD CONSTRAINT "mails_id_fkey" FOREIGN KEY ("id") REFERENCES "alerts"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "presentment_files" ADD CONSTRAINT "presentment_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -1,0 +1,71 @@
+import { isClientRole } from '@/lib/access/roles';
+import type { AlertKind, Role } from '@/lib/db/generated/enums';
+
+export const REMINDER_LEAD_MINUTES = 60;
+
+interface AlertKindRules {
+  label: string;
+  description: string;
+  /** The words on its link. */
+  action: string;
+  /** Whether it is on, both by email and in the product, for a person who has not chosen. */
+  onByDefault: boolean;
+}
+
+export const ALERT_KINDS: Record<AlertKind, AlertKindRules> = {
+  exceptions_waiting: {
+    label: 'Exceptions are waiting',
+    description: 'As soon as an item needs a decision.',
+    action: 'Review exceptions',
+    onByDefault: true,
+  },
+  cutoff_reminder: {
+    label: 'The cutoff is near',
+    description: `${REMINDER_LEAD_MINUTES} minutes before it, if anything is still undecided.`,
+    action: 'Review exceptions',
+    onByDefault: true,
+  },
+  defaults_applied: {
+    label: 'Defaults were applied',
+    description: 'What was paid or returned because nobody decided in time.',
+    action: 'See exception history',
+    onByDefault: true,
+  },
+  all_clear: {
+    label: 'All clear',
+    description: 'Items were presented, and none needs a decision.',
+    action: 'Open Positive Pay',
+    onByDefault: false,
+  },
+  file_processed: {
+    label: 'A file was processed',
+    description: 'Its count and total, and how many rows were skipped.',
+    action: 'See the file',
+    onByDefault: true,
+  },
+  file_rejected: {
+    label: 'A file was rejected',
+    description: 'None of its checks were loaded.',
+    action: 'See what to correct',
+    onByDefault: true,
+  },
+  approval_waiting: {
+    label: 'An approval is waiting',
+    description: "A colleague's work that you may approve.",
+    action: 'Review approvals',
+    onByDefault: true,
+  },
+  approval_reviewed: {
+    label: 'Your request was reviewed',
+    description: 'A colleague approved or rejected your work.',
+    action: 'See approvals',
+    onByDefault: true,
+  },
+};
+
+/** The bank's staff hear only of what they did themselves on a client's behalf. */
+const STAFF_KINDS: readonly AlertKind[] = ['file_processed', 'file_rejected', 'approval_reviewed'];
+
+export function alertKindsFor(role: Role): readonly AlertKind[] {
+  return isClientRole(role) ? (Object.keys(ALERT_KINDS) as AlertKind[]) : STAFF_KINDS;
+}

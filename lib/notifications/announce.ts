@@ -1,0 +1,31 @@
+import { invariant } from '@/lib/core/errors';
+import { inTransaction } from '@/lib/db/client';
+import { allClear } from './compose/all-clear';
+import { approvalReviewed, approvalWaiting } from './compose/approval-alerts';
+import { cutoffReminders, defaultsApplied, exceptionsWaiting } from './compose/exception-alerts';
+import { fileFinished } from './compose/file-alerts';
+import type { ProductEvent } from './events';
+import { type AlertDraft, raiseAlerts } from './raise-alerts';
+
+async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
+  switch (event.type) {
+    case 'exceptions_opened':
+      return [...(await exceptionsWaiting(event.groups)), ...(await allClear(event.presentmentFileId))];
+    case 'cutoff_near':
+      return cutoffReminders(event.groups);
+    case 'defaults_applied':
+      return defaultsApplied(event.groups);
+    case 'issue_file_finished':
+      return fileFinished(event.fileId);
+    case 'approval_requested':
+      return approvalWaiting(event.approvalId);
+    case 'approval_reviewed':
+      return approvalReviewed(event.approvalId);
+  }
+}
+
+/** Tells whoever should hear of a change that has just been written. It only writes rows, which fall with it. */
+export async function announce(event: ProductEvent): Promise<void> {
+  invariant(inTransaction(), 'an event is announced in the transaction that causes it');
+  await raiseAlerts(await alertsFor(event));
+}

@@ -1,0 +1,22 @@
+import type { Tally } from '@/lib/core/page';
+
+/** Exceptions on one account that share a deadline. */
+export interface ExceptionGroup extends Tally {
+  accountId: string;
+  deadline: Date;
+}
+
+export interface DefaultedGroup extends ExceptionGroup {
+  decision: 'pay' | 'return';
+}
+
+/** What happened, told in the transaction in which it happened. */
+export type ProductEvent =
+  /** With no groups, a presentment file was matched and raised nothing. */
+  | { type: 'exceptions_opened'; presentmentFileId: string; groups: ExceptionGroup[] }
+  /** What is still undecided for one deadline. */
+  | { type: 'cutoff_near'; groups: ExceptionGroup[] }
+  | { type: 'defaults_applied'; groups: DefaultedGroup[] }
+  | { type: 'issue_file_finished'; fileId: string }
+  | { type: 'approval_requested'; approvalId: string }
+  | { type: 'approval_reviewed'; approvalId: string };
