@@ -5,6 +5,7 @@ import type { JobPayloads } from '@/lib/db/jobs';
 import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
+import { abandonBackOut, processBackOut } from '@/lib/issues/back-out-issue-file';
 import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
 import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
@@ -33,6 +34,7 @@ function fileTask(process: FileStep, abandon: FileStep): Task {
 /** Each may run twice, after a crash, and does its work once. */
 export const tasks: Record<keyof JobPayloads, Task> = {
   process_issue_file: fileTask(processIssueFile, abandonIssueFile),
+  back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
   process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
 };
