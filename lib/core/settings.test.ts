@@ -14,6 +14,8 @@ test.each([
   ['HOST', 'localhost', 'localhost'],
   ['PUBLIC_URL', 'https://Pay.Example.com:443/', 'https://pay.example.com'],
   ['DATABASE_URL', 'postgres://bank@/pay?host=/run/postgresql', 'postgres://bank@/pay?host=/run/postgresql'],
+  ['MAIL_FROM', 'alerts@example.com', { address: 'alerts@example.com' }],
+  ['MAIL_FROM', '"Bank, N.A." <alerts@example.com>', { name: 'Bank, N.A.', address: 'alerts@example.com' }],
 ])('%s=%s is accepted', (name, value, expected) => {
   expect(readSettings({ [name]: value })).toMatchObject({ [name]: expected });
 });
@@ -29,6 +31,14 @@ test.each([
   ['PUBLIC_URL', 'https://example.com/pay'],
   ['APP_SECRET', 'hunter2'],
   ['LOG_LEVEL', 'loud'],
+  ['SMTP_URL', 'https://bank:hunter2@mail.example.com'],
+  ['MAIL_FROM', 'Lakeshore Bank'],
 ])('%s=%s is refused by name, without its value', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*hunter2).+\\.$`));
+});
+
+test('a mail server needs a sender', () => {
+  expect(() => readSettings({ SMTP_URL: 'smtp://localhost' })).toThrow(
+    'MAIL_FROM must be set when SMTP_URL is.',
+  );
 });

@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { buffer } from 'node:stream/consumers';
+import PostalMime, { type Email } from 'postal-mime';
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
+import { freePort } from '@/lib/db/embedded/free-port';
+
+/** A real SMTP server on loopback, which keeps its port while it is down. */
+export async function openMailServer(options: SMTPServerOptions = {}) {
+  const port = await freePort();
+  const received: Email[] = [];
+  let server: SMTPServer | undefined;
+
+  const mailServer = {
+    port,
+    received,
+    settings: { SMTP_URL: `smtp://127.0.0.1:${port}`, MAIL_FROM: 'alerts@bank.example.com' },
+
+    async start() {
+      server = new SMTPServer({
+        authOptional: true,
+        disabledCommands: ['STARTTLS'],
+        disableReverseLookup: true,
+        async onData(stream, _session, done) {
+          received.push(await PostalMime.parse(await buffer(stream)));
+          done();
+        },
+        ...options,
+      });
+      await once(server.listen(port, '127.0.0.1'), 'listening');
+    },
+
+    async stop() {
+      await new Promise<void>((resolve) => (server ? server.close(resolve) : resolve()));
+      server = undefined;
+    },
+  };
+  await mailServer.start();
+  return mailServer;
+}
