@@ -3,6 +3,7 @@
 import { redirect } from 'next/navigation';
 import { CredentialsSignin } from 'next-auth';
 import { signIn, signOut } from '@/lib/auth/next-auth';
+import { returnPathFrom } from '@/lib/auth/return-path';
 
 /** Returns only when it fails, with what to tell the person. */
 export async function signInWithPassword(_previous: string | null, values: FormData): Promise<string> {
@@ -16,7 +17,7 @@ export async function signInWithPassword(_previous: string | null, values: FormD
     if (error instanceof CredentialsSignin) return 'That email address and password do not match.';
     throw error;
   }
-  redirect('/');
+  redirect(returnPathFrom(values.get('next')));
 }
 
 export async function leave(): Promise<void> {

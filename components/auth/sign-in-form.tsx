@@ -9,15 +9,18 @@ import { Notice } from '@/components/ui/notice';
 
 interface SignInFormProps {
   signIn: (previous: string | null, values: FormData) => Promise<string>;
+  /** The page to open afterwards. */
+  next: string;
   /** Only the demo has any. */
   samples: readonly { role: string; email: string; password: string }[];
 }
 
-export function SignInForm({ signIn, samples }: SignInFormProps): ReactNode {
+export function SignInForm({ signIn, next, samples }: SignInFormProps): ReactNode {
   const [refusal, submit, pending] = useActionState(signIn, null);
   return (
     <>
       <Form action={submit} className="grid gap-4">
+        <input type="hidden" name="next" value={next} />
         <Field name="email" label="Email">
           <Input type="email" autoComplete="username" autoFocus />
         </Field>
@@ -35,6 +38,7 @@ export function SignInForm({ signIn, samples }: SignInFormProps): ReactNode {
           <div className="mt-2.5 flex flex-wrap gap-2">
             {samples.map(({ role, email, password }) => (
               <form key={email} action={submit}>
+                <input type="hidden" name="next" value={next} />
                 <input type="hidden" name="email" value={email} />
                 <input type="hidden" name="password" value={password} />
                 <Button type="submit" size="sm" disabled={pending}>

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
+import { REQUESTED_PATH_HEADER } from '@/lib/auth/return-path';
 import { errorCode } from '@/lib/core/error-code';
 import { LIMITS } from '@/lib/core/limits';
 import { log } from '@/lib/core/log';
@@ -50,6 +51,7 @@ async function nextListener({ HOST, PORT }: Settings): Promise<RequestListener> 
   await application.prepare();
   const handle = application.getRequestHandler();
   return (request, response) => {
+    request.headers[REQUESTED_PATH_HEADER] = request.url;
     handle(request, response).catch((error: unknown) => {
       log.error({ error }, 'A request failed outside the application');
       response.destroy();
