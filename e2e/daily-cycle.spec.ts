@@ -96,11 +96,8 @@ test('a client and an operator walk the daily cycle', async ({ sandbox, browser 
       '$250.00$9,250.00$9,000.00 more',
     );
 
-    await detail.getByRole('button', { name: 'Return' }).click();
-    await client.getByLabel('Reason').selectOption('Choose…');
-    await client.getByRole('button', { name: 'Return $9,250.00' }).click();
-    await expect(client.getByText('Choose a reason for the return.')).toBeVisible();
-    await client.getByLabel('Reason').selectOption('Altered');
+    await detail.getByRole('button', { name: 'Return', exact: true }).click();
+    await expect(client.getByRole('radio', { name: 'Altered' })).toBeChecked();
     await client.getByRole('button', { name: 'Return $9,250.00' }).click();
 
     await expect(detail).toContainText('This check was voided.');

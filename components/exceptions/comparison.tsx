@@ -6,6 +6,7 @@ import { DateText } from '@/components/ui/date-text';
 import { formatDollars } from '@/lib/core/money';
 import type { CheckState, ExceptionReason } from '@/lib/db/generated/enums';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
+import { standingReasons } from './explain';
 
 const STATE_LABELS: Record<CheckState, string> = {
   issued: 'Issued',
@@ -24,14 +25,16 @@ interface Line {
   difference?: string;
 }
 
-function linesOf({ issued, reasons, ...item }: ExceptionView): Line[] {
+function linesOf({ issued, ...item }: ExceptionView): Line[] {
+  const reasons = standingReasons(item);
   const differenceCents = item.amountCents - (issued?.amountCents ?? 0);
   return [
     {
       label: 'Number',
       issued: issued && item.serial,
-      presented: item.serial ?? 'Unreadable',
+      presented: (item.correction?.misread ? item.correction.readSerial : item.serial) ?? 'Unreadable',
       reasons: ['no_serial'],
+      difference: item.correction?.misread ? 'Misread' : undefined,
     },
     {
       label: 'Amount',
@@ -78,7 +81,9 @@ export function Comparison({ exception }: { exception: ExceptionView }): ReactNo
         </thead>
         <tbody>
           {linesOf(exception).map(({ label, issued, presented, reasons, difference }) => {
-            const differs = reasons.some((reason) => exception.reasons.includes(reason));
+            const differs =
+              difference !== undefined ||
+              standingReasons(exception).some((reason) => reasons.includes(reason));
             return (
               <tr
                 key={label}

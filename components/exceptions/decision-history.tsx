@@ -3,11 +3,20 @@ import { Instant } from '@/components/ui/instant';
 import type { DecisionView } from '@/lib/exceptions/exception-view';
 import { RETURN_REASON_LABELS } from '@/lib/exceptions/vocabulary';
 
-function describe({ source, decision, returnReason, by, byBank }: DecisionView): string {
+export function describeStep({ source, decision, returnReason, by, byBank }: DecisionView): string {
   const reason = returnReason ? `: ${RETURN_REASON_LABELS[returnReason]}` : '';
+  const who = `${by ?? ''}${byBank ? ', at the bank,' : ''}`;
   switch (source) {
     case 'person':
-      return `${by ?? ''}${byBank ? ', for you at the bank,' : ''} chose to ${decision}${reason}`;
+      return `${who} chose to ${decision ?? ''}${reason}`;
+    case 'request':
+      return `${who} asked to pay, which needs approval`;
+    case 'approval':
+      return `${who} approved the payment`;
+    case 'rejection':
+      return `${who} rejected the payment`;
+    case 'correction':
+      return `${who} corrected the check number`;
     case 'default':
       return `${decision === 'pay' ? 'Paid' : 'Returned'} by default at the cutoff${reason}`;
     case 'late_issue':
@@ -23,7 +32,7 @@ export function DecisionHistory({ history }: { history: readonly DecisionView[] 
       <ol className="space-y-2 border-l pl-3 text-sm">
         {history.map((entry, index) => (
           <li key={history.length - index} className="wrap-anywhere">
-            <p>{describe(entry)}</p>
+            <p>{describeStep(entry)}</p>
             {entry.note && <p className="whitespace-pre-wrap italic">“{entry.note}”</p>}
             <p className="text-xs text-muted">
               <Instant at={entry.at} />

@@ -1,19 +1,25 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { ArrowLeft } from 'lucide-react';
-import { useRouter, useSearchParams } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { useSearchParams } from 'next/navigation';
+import { type ReactNode, useState } from 'react';
 import { AccountName } from '@/components/accounts/account-name';
 import { ClientName } from '@/components/accounts/client-name';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { hrefWith } from '@/components/page/href-with';
-import { ButtonLink } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { useShortcuts } from '@/components/ui/use-shortcuts';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
+import { describeItem } from '@/lib/exceptions/vocabulary';
 import { AMOUNT_COLUMN, ITEM_COLUMN, reasonsOf } from './exception-columns';
 import { ExceptionDetail } from './exception-detail';
 import { OutcomeBadge } from './outcome-badge';
+import type { Rights } from './rights';
+import { SelectionBar } from './selection-bar';
+import { ShortcutLegend } from './shortcut-legend';
 
 const COLUMNS: Column<ExceptionView>[] = [
   ITEM_COLUMN,
@@ -41,57 +47,125 @@ const COLUMNS: Column<ExceptionView>[] = [
 
 interface DeskProps {
   list: ListProps<ExceptionView>;
-  /** The item that the address names. Without one, a wide screen shows the first in the list. */
-  opened: ExceptionView | undefined;
-  decidableIds: readonly string[];
+  /** The item that the address named, which may not be in this page of the list. */
+  requested: ExceptionView | undefined;
+  /** By exception ID. */
+  rights: Partial<Record<string, Rights>>;
+  overview: ReactNode;
+  tabs: ReactNode;
 }
 
 /** The queue, with one item's detail beside it. A narrow screen shows one or the other. */
-export function Desk({ list, opened, decidableIds }: DeskProps): ReactNode {
-  const router = useRouter();
+export function Desk({ list, requested, rights, overview, tabs }: DeskProps): ReactNode {
   const search = Object.fromEntries(useSearchParams());
+  const [selectedIds, setSelectedIds] = useState<string[]>([]);
+  const opened = search.item
+    ? [...list.data, requested].find((exception) => exception?.id === search.item)
+    : undefined;
   const shown = opened ?? list.data[0];
+  const index = list.data.findIndex(({ id }) => id === shown?.id);
+  const isDecidable = ({ id, final }: ExceptionView): boolean => !final && (rights[id]?.decide ?? false);
+  const selected = list.data.filter(
+    (exception) => selectedIds.includes(exception.id) && isDecidable(exception),
+  );
   const hrefOf = (item: string | undefined): string =>
     hrefWith('/exceptions', search, { item, cursor: search.cursor });
 
-  function moveOn(): void {
-    const others = list.data.filter(({ id, state }) => id !== shown?.id && state === 'open');
-    const following = list.data.slice(list.data.findIndex(({ id }) => id === shown?.id) + 1);
-    const next = following.find((exception) => others.includes(exception)) ?? others[0];
-    if (shown?.state === 'open') router.replace(hrefOf(next?.id), { scroll: false });
+  // The rows are here already, so moving among them need not ask the server.
+  function open(exception: ExceptionView | undefined): void {
+    window.history.replaceState(null, '', hrefOf(exception?.id));
   }
 
+  function step(by: 1 | -1): void {
+    const next = list.data[index + by];
+    if (!next) return;
+    open(next);
+    document
+      .querySelector(`[data-row-link][href*="${next.id}"]`)
+      ?.closest('tr')
+      ?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function moveOn(): void {
+    if (shown?.state !== 'open') return;
+    open(
+      [...list.data.slice(index + 1), ...list.data].find(
+        ({ id, state }) => id !== shown.id && state === 'open',
+      ),
+    );
+  }
+
+  function toggle(): void {
+    if (shown)
+      setSelectedIds(
+        selectedIds.includes(shown.id)
+          ? selectedIds.filter((id) => id !== shown.id)
+          : [...selectedIds, shown.id],
+      );
+  }
+
+  useShortcuts({ j: () => step(1), k: () => step(-1), x: toggle });
+  const selection = {
+    ids: selected.map(({ id }) => id),
+    onChange: setSelectedIds,
+    label: describeItem,
+    isSelectable: isDecidable,
+  };
+
   return (
-    <div
-      className={`grid grid-cols-1 items-start gap-5 ${shown ? 'xl:grid-cols-[minmax(0,1fr)_30rem]' : ''}`}
-    >
-      <Card flush className={opened && 'max-xl:hidden'}>
-        <DataTable
-          {...list}
-          caption="Exceptions"
-          noun="exception"
-          columns={COLUMNS}
-          rowHref={({ id }) => hrefOf(id)}
-          activeRowId={shown?.id ?? null}
-        />
-      </Card>
-      {shown && (
-        <section
-          aria-label="Selected exception"
-          className={`xl:sticky xl:top-5 ${opened ? '' : 'max-xl:hidden'}`}
-        >
-          <ButtonLink
-            href={hrefOf(undefined)}
-            variant="ghost"
-            size="sm"
-            icon={<ArrowLeft />}
-            className="mb-2 xl:hidden"
+    <>
+      <div className={clsx('flex flex-col gap-5', opened && 'max-xl:hidden')}>
+        {overview}
+        <div className="flex items-center gap-6 *:first:grow">
+          {tabs}
+          {shown && <ShortcutLegend />}
+        </div>
+      </div>
+      <div
+        className={clsx('grid grid-cols-1 items-start gap-5', shown && 'xl:grid-cols-[minmax(0,1fr)_30rem]')}
+      >
+        <div className={clsx(opened && 'max-xl:hidden')}>
+          <Card flush>
+            <DataTable
+              {...list}
+              caption="Exceptions"
+              noun="exception"
+              columns={COLUMNS}
+              rowHref={({ id }) => hrefOf(id)}
+              activeRowId={shown?.id ?? null}
+              selection={list.data.some(isDecidable) ? selection : undefined}
+            />
+          </Card>
+          <SelectionBar items={selected} onClear={() => setSelectedIds([])} />
+        </div>
+        {shown && (
+          <section
+            aria-label="Selected exception"
+            className={clsx('xl:sticky xl:top-5', !opened && 'max-xl:hidden')}
           >
-            Back to the list
-          </ButtonLink>
-          <ExceptionDetail exception={shown} mayDecide={decidableIds.includes(shown.id)} onDecided={moveOn} />
-        </section>
-      )}
-    </div>
+            <Button
+              variant="ghost"
+              size="sm"
+              icon={<ArrowLeft />}
+              className="mb-2 xl:hidden"
+              onClick={() => open(undefined)}
+            >
+              Back to the list
+            </Button>
+            <p role="status" className="sr-only">
+              {describeItem(shown)}: {reasonsOf(shown)}
+            </p>
+            <ExceptionDetail
+              key={shown.id}
+              exception={shown}
+              rights={rights[shown.id] ?? { decide: false, add: false }}
+              takesKeys={selected.length === 0}
+              onEngage={() => open(shown)}
+              onDecided={moveOn}
+            />
+          </section>
+        )}
+      </div>
+    </>
   );
 }

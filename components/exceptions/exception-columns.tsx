@@ -1,8 +1,7 @@
 import type { Column } from '@/components/data-table/column';
 import { Amount } from '@/components/ui/amount';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
-import { REASON_LABELS } from '@/lib/exceptions/vocabulary';
-import { itemName } from './explain';
+import { itemName, REASON_LABELS } from '@/lib/exceptions/vocabulary';
 
 export const ITEM_COLUMN: Column<ExceptionView> = {
   id: 'serial',

@@ -1,7 +1,7 @@
 'use client';
 
 import { Lock } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { AccountName } from '@/components/accounts/account-name';
 import { ClientName } from '@/components/accounts/client-name';
 import { useNow } from '@/components/ui/bank-time';
@@ -9,17 +9,23 @@ import { Card } from '@/components/ui/card';
 import { Instant } from '@/components/ui/instant';
 import { Notice } from '@/components/ui/notice';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
-import { REASON_LABELS } from '@/lib/exceptions/vocabulary';
+import { itemName, REASON_LABELS } from '@/lib/exceptions/vocabulary';
 import { Comparison } from './comparison';
 import { DecisionButtons } from './decision-buttons';
-import { DecisionHistory } from './decision-history';
-import { explain, itemName } from './explain';
+import { DecisionHistory, describeStep } from './decision-history';
+import { explain, standingReasons } from './explain';
+import { LikelyCauses } from './likely-causes';
 import { OutcomeBadge } from './outcome-badge';
+import { RelatedRecords } from './related-records';
+import type { Rights } from './rights';
+import { type DecidingEvents, useDeciding } from './use-deciding';
+import { useExceptionContext } from './use-exception-context';
 
-interface ExceptionDetailProps {
+interface ExceptionDetailProps extends DecidingEvents {
   exception: ExceptionView;
-  mayDecide: boolean;
-  onDecided?: () => void;
+  rights: Rights;
+  /** False while the pay and return keys belong to a selection. */
+  takesKeys?: boolean;
 }
 
 function Deadline({ exception, final }: { exception: ExceptionView; final: boolean }): ReactNode {
@@ -36,13 +42,52 @@ function Deadline({ exception, final }: { exception: ExceptionView; final: boole
   if (exception.state === 'decided') return <>This can be changed until {deadline}.</>;
   return (
     <>
-      Without a decision by {deadline}, it is {exception.defaultDecision === 'pay' ? 'paid' : 'returned'}.
+      Without {exception.state === 'open' ? 'a decision' : 'approval'} by {deadline}, it is{' '}
+      {exception.defaultDecision === 'pay' ? 'paid' : 'returned'}.
     </>
   );
 }
 
-export function ExceptionDetail({ exception, mayDecide, onDecided }: ExceptionDetailProps): ReactNode {
+function Reasons({ exception }: { exception: ExceptionView }): ReactNode {
+  const sentences = standingReasons(exception).map((reason) => ({
+    label: REASON_LABELS[reason],
+    text: explain(reason, exception),
+  }));
+  if (exception.correction?.misread) {
+    const text = `It was read as ${exception.correction.readSerial ?? 'having no number'}, and corrected to ${exception.serial ?? ''}.`;
+    sentences.push({ label: 'Misread number', text });
+  }
+  if (exception.state === 'resolved')
+    sentences.push({
+      label: 'Issued late',
+      text: 'It was presented before its issue arrived, and then matched.',
+    });
+  return (
+    <ul className="space-y-2">
+      {sentences.map(({ label, text }) => (
+        <li key={label}>
+          <p className="font-semibold">{label}</p>
+          <p className="wrap-anywhere">{text}</p>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Give it the exception's ID as its key: a note or a refusal belongs to one item. */
+export function ExceptionDetail({
+  exception: listed,
+  rights,
+  takesKeys = true,
+  ...events
+}: ExceptionDetailProps): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  const { exception, suggestions = [], ...related } = useExceptionContext(listed);
+  const deciding = useDeciding(exception, events);
   const final = useNow() >= new Date(exception.deadline) || exception.final;
+  const meanwhile =
+    exception.version > listed.version && !deciding.pending ? exception.history[0] : undefined;
+
   return (
     <Card
       title={itemName(exception)}
@@ -55,29 +100,40 @@ export function ExceptionDetail({ exception, mayDecide, onDecided }: ExceptionDe
       }
       actions={<OutcomeBadge exception={exception} />}
     >
-      <div className="grid grid-cols-1 gap-4">
-        <ul className="space-y-2">
-          {exception.reasons.map((reason) => (
-            <li key={reason}>
-              <p className="font-semibold">{REASON_LABELS[reason]}</p>
-              <p className="wrap-anywhere">{explain(reason, exception)}</p>
-            </li>
-          ))}
-        </ul>
+      <div ref={body} className="grid grid-cols-1 gap-3.5">
+        {meanwhile && <Notice title="Changed since this list was loaded">{describeStep(meanwhile)}.</Notice>}
+        <Reasons exception={exception} />
         <Comparison exception={exception} />
         {exception.late && !final && (
           <Notice tone="warning" title="This item arrived late">
             The time to return it may have run out. Call the bank if you choose to return it.
           </Notice>
         )}
-        {mayDecide && !final && (
-          <DecisionButtons key={exception.id} exception={exception} onDecided={onDecided} />
+        {deciding.failure && <Notice tone="danger">{deciding.failure.message}</Notice>}
+        {rights.decide && !final && (
+          <DecisionButtons
+            exception={exception}
+            deciding={deciding}
+            inView={() => takesKeys && body.current?.offsetParent !== null}
+          />
+        )}
+        {/* Below the buttons, which must not move when the suggestions arrive. */}
+        {!final && (
+          <LikelyCauses
+            {...events}
+            exception={exception}
+            suggestions={suggestions}
+            rights={rights}
+            giveBack={deciding.giveBack}
+          />
         )}
         <p className="text-sm text-muted">
           <Deadline exception={exception} final={final} />
         </p>
+        <RelatedRecords {...related} />
         <DecisionHistory history={exception.history} />
       </div>
+      {deciding.dialog}
     </Card>
   );
 }

@@ -3,17 +3,12 @@ import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
 import type { ExceptionReason, ReturnReason } from '@/lib/db/generated/enums';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
+import { itemName } from '@/lib/exceptions/vocabulary';
 
 export type Explainable = Pick<
   ExceptionView,
   'kind' | 'serial' | 'amountCents' | 'postedDate' | 'payee' | 'issued'
 >;
-
-/** `Check 1042` */
-export function itemName({ kind, serial }: Pick<ExceptionView, 'kind' | 'serial'>): string {
-  if (serial !== null) return `Check ${serial}`;
-  return kind === 'ach' ? 'ACH debit' : 'Unnumbered check';
-}
 
 /** What is wrong, in one sentence. */
 export function explain(reason: ExceptionReason, item: Explainable): string {
@@ -66,3 +61,11 @@ export const LIKELY_RETURN_REASON: Partial<Record<ExceptionReason, ReturnReason>
   ach_unauthorized: 'unauthorized',
   ach_over_limit: 'unauthorized',
 };
+
+/** The reasons that still hold. An item that has since matched keeps its first ones only for the record. */
+export function standingReasons({
+  reasons,
+  answered,
+}: Pick<ExceptionView, 'reasons' | 'answered'>): ExceptionReason[] {
+  return answered ? [] : reasons;
+}

@@ -1,62 +1,81 @@
 import {
   Ban,
+  Bell,
   Columns3,
   FileInput,
   History,
   House,
   Landmark,
+  Mail,
+  PenLine,
   ScrollText,
   Search,
+  Stamp,
   TriangleAlert,
   Upload,
+  Wrench,
 } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { Actor } from '@/lib/access/actor';
 import { hasDuty, maySomewhere } from '@/lib/access/authorize';
+import { countPendingApprovals, maySeeApprovals } from '@/lib/approvals/list-approvals';
 import { summarizeDesk } from '@/lib/exceptions/get-desk';
 import { maySeeMappings } from '@/lib/mappings/mapping-view';
+import { countUnreadAlerts } from '@/lib/notifications/list-alerts';
+import { maySeeOutbox } from '@/lib/notifications/list-outbox';
 import type { NavigationSection } from './navigation';
 
-interface OfferedSection {
-  label?: string;
-  items: (NavigationSection['items'][number] | false)[];
+type Item = NavigationSection['items'][number];
+
+function item(href: string, label: string, icon: ReactNode, count?: number): Item {
+  return { href, label, icon, count };
 }
 
 /** The pages that an actor can use. Each page still checks for itself. */
 export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
-  const [views, uploads] = [maySomewhere(actor, 'view'), maySomewhere(actor, 'upload')];
-  const count = views ? (await summarizeDesk(actor)).undecided.count : 0;
-  const sections: OfferedSection[] = [
+  const [views, uploads, forBank] = [
+    maySomewhere(actor, 'view'),
+    maySomewhere(actor, 'upload'),
+    hasDuty(actor, 'view_bank'),
+  ];
+  const [desk, approvals, alerts, outbox] = await Promise.all([
+    views && summarizeDesk(actor),
+    maySeeApprovals(actor) && countPendingApprovals(actor),
+    countUnreadAlerts(actor),
+    maySeeOutbox(actor),
+  ]);
+  const sections: { label?: string; items: (Item | false)[] }[] = [
     {
       items: [
-        { href: '/', label: 'Home', icon: <House /> },
-        views && { href: '/exceptions', label: 'Exceptions', icon: <TriangleAlert />, count },
-        views && { href: '/exceptions/history', label: 'Exception history', icon: <History /> },
+        item('/', 'Home', <House />),
+        desk && item('/exceptions', 'Exceptions', <TriangleAlert />, desk.undecided.count),
+        views && item('/exceptions/history', 'Exception history', <History />),
+        approvals !== false && item('/approvals', 'Approvals', <Stamp />, approvals),
+        item('/alerts', 'Alerts', <Bell />, alerts),
+        outbox && item('/outbox', 'Outbox', <Mail />),
       ],
     },
     {
       label: 'Issued checks',
       items: [
-        uploads && { href: '/issue-files/new', label: 'Submit a file', icon: <Upload /> },
-        (views || uploads) && { href: '/issue-files', label: 'Processing log', icon: <ScrollText /> },
-        views && { href: '/checks', label: 'Check search', icon: <Search /> },
-        views &&
-          maySomewhere(actor, 'void') && { href: '/checks/void', label: 'Void a check', icon: <Ban /> },
-        maySeeMappings(actor) && { href: '/mappings', label: 'File mappings', icon: <Columns3 /> },
+        uploads && item('/issue-files/new', 'Submit a file', <Upload />),
+        (views || uploads) && item('/issue-files', 'Processing log', <ScrollText />),
+        views && item('/checks', 'Check search', <Search />),
+        maySomewhere(actor, 'add') && item('/checks/add', 'Add checks', <PenLine />),
+        views && maySomewhere(actor, 'void') && item('/checks/void', 'Void a check', <Ban />),
+        maySeeMappings(actor) && item('/mappings', 'File mappings', <Columns3 />),
       ],
     },
     {
       label: 'Bank operations',
       items: [
-        hasDuty(actor, 'load_presentment') && {
-          href: '/presentment/new',
-          label: 'Load presentment',
-          icon: <FileInput />,
-        },
-        hasDuty(actor, 'view_bank') && { href: '/presentment', label: 'Presentment log', icon: <Landmark /> },
+        hasDuty(actor, 'load_presentment') && item('/presentment/new', 'Load presentment', <FileInput />),
+        forBank && item('/presentment', 'Presentment log', <Landmark />),
+        forBank && item('/corrections', 'Corrections', <Wrench />),
       ],
     },
   ];
   return sections
-    .map((section) => ({ ...section, items: section.items.filter((item) => item !== false) }))
+    .map((section) => ({ ...section, items: section.items.filter((offered) => offered !== false) }))
     .filter(({ items }) => items.length > 0);
 }

@@ -16,6 +16,8 @@ interface RadioGroupProps<Value extends string> {
   hint?: ReactNode;
   error?: string;
   inline?: boolean;
+  /** Sets many short options two abreast. */
+  columns?: boolean;
 }
 
 export function RadioGroup<Value extends string>({
@@ -28,6 +30,7 @@ export function RadioGroup<Value extends string>({
   hint,
   error,
   inline = false,
+  columns = false,
 }: RadioGroupProps<Value>): ReactNode {
   const { errors } = use(FormContext);
   const messages = { controlId: useId(), hint, error: error ?? errors?.[name] };
@@ -40,7 +43,11 @@ export function RadioGroup<Value extends string>({
       className="min-w-0 rounded-xs"
     >
       <legend className="mb-1.5 text-sm font-medium">{label}</legend>
-      <div className={inline ? 'flex flex-wrap gap-x-5 gap-y-1.5' : 'grid gap-1.5'}>
+      <div
+        className={
+          inline ? 'flex flex-wrap gap-x-5 gap-y-1.5' : `grid gap-1.5 ${columns ? 'grid-cols-2' : ''}`
+        }
+      >
         {options.map((option) => (
           <Choice
             key={option.value}

@@ -36,6 +36,7 @@ export const LIMITS = {
 
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
+  decisionsTogether: 200,
   idempotencyKeyCharacters: 255,
   idempotencyKeyHours: 72,
   /** How long `wait=true` holds a request before it answers 202. */

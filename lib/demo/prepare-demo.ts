@@ -9,6 +9,7 @@ import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { ExceptionReason } from '@/lib/db/generated/enums';
 import { decideException } from '@/lib/exceptions/decide-exception';
+import { markOldAlertsRead } from '@/lib/notifications/mark-alerts-read';
 import { foundSampleBank } from './found-sample-bank';
 import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
 import { actAs, assembleCast } from './sample-bank/cast';
@@ -20,6 +21,7 @@ import { planOvernight } from './simulation/plan-overnight';
 import { openExceptionsOf, planReview } from './simulation/plan-review';
 import { SCRIPTS } from './simulation/scripts';
 import { inOrder } from './simulation/step';
+import { stageApproval } from './stage-approval';
 
 const HISTORY_DAYS = 90;
 const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
@@ -55,13 +57,15 @@ async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
   }
 }
 
-function finish(): Promise<void> {
+function finish(today: CalendarDate): Promise<void> {
   return transaction(async () => {
     const treasurer = await actAs(MAIN_CLIENT.admin);
     for (const exception of await openExceptionsOf(treasurer)) {
       if (!exception.reasons.some((reason) => DECIDED_EARLY.includes(reason))) continue;
       await decideException(treasurer, exception.id, judgeException(exception));
     }
+    await stageApproval(today);
+    await markOldAlertsRead(await currentTime());
     // Every job so far has been run inline. Left in the queue, they would hold up a visitor's first file.
     await db().$executeRaw`SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))`;
     await recordAudit(SYSTEM, { ...FINISHED, clientId: null, summary: "Finished the sample bank's history" });
@@ -87,6 +91,6 @@ export async function prepareDemo(
   report(`${bank ? 'Finishing' : 'Creating'} the sample bank, ${SAMPLE_BANK.name}`);
   if (!bank) await foundSampleBank(previousBankingDay(OPENING_CALENDAR, addDays(lastDay, -historyDays)));
   await liveUntil(lastDay, report);
-  await finish();
+  await finish(lastDay);
   return { signIns: DEMO_SIGN_INS };
 }

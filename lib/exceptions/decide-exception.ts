@@ -1,19 +1,29 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { requirePermission } from '@/lib/access/authorize';
+import { lapseApprovals, needsApproval, requestApproval } from '@/lib/approvals/request-approval';
 import { recordAudit } from '@/lib/audit/record-audit';
-import { refreshPresence } from '@/lib/checks/refresh-presence';
-import { conflict, invalid, type Refusal } from '@/lib/core/errors';
+import { invalid } from '@/lib/core/errors';
 import { textSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
-import { formatDollars } from '@/lib/core/money';
-import { db, transaction } from '@/lib/db/client';
-import { currentTime } from '@/lib/db/clock';
+import { transaction } from '@/lib/db/client';
 import { DecisionChoice, ReturnReason } from '@/lib/db/generated/enums';
 import { sql } from '@/lib/db/sql';
+import { holdException, takeStep } from './change-exception';
 import type { ExceptionView } from './exception-view';
 import { getException } from './get-exception';
-import { PERMISSION_TO_DECIDE, RETURN_REASON_LABELS, RETURN_REASONS } from './vocabulary';
+import {
+  describeItem,
+  PERMISSION_TO_DECIDE,
+  REASON_LABELS,
+  RETURN_REASON_LABELS,
+  RETURN_REASONS,
+} from './vocabulary';
+
+export const versionSchema = z
+  .int32()
+  .optional()
+  .describe('The version last seen. If it has changed since, the answer is 409 `changed`.');
 
 export const decisionSchema = z.strictObject({
   decision: z.enum(DecisionChoice, 'Choose pay or return.'),
@@ -22,10 +32,7 @@ export const decisionSchema = z.strictObject({
     .nullish()
     .describe('Needed for a return, and ignored with a payment.'),
   note: textSchema(LIMITS.notesCharacters).optional(),
-  version: z
-    .int32()
-    .optional()
-    .describe('The version last seen. If it has changed since, the answer is 409 `changed`.'),
+  version: versionSchema,
 });
 export type DecisionInput = z.infer<typeof decisionSchema>;
 
@@ -38,69 +45,46 @@ function returnReasonFor({ kind }: ExceptionView, { decision, reason }: Decision
   return reason;
 }
 
-function whyUnchanged(exception: ExceptionView, now: Date): Refusal {
-  if (new Date(exception.deadline) <= now || (exception.final && exception.state !== 'resolved')) {
-    return conflict(
-      'past_cutoff',
-      'The cutoff for this item has passed, so its decision can no longer be changed.',
-    );
-  }
-  if (exception.final)
-    return conflict('resolved', 'This check has since been issued and paid. It needs no decision.');
-  return conflict(
-    'changed',
-    'This item has changed since you opened it. Look at it again before you decide.',
-  );
-}
-
-function describe({ serial, amountCents }: ExceptionView, returnReason: ReturnReason | null): string {
-  const item = `${serial ? `check ${serial}` : 'an item'} for ${formatDollars(amountCents)}`;
-  return returnReason
-    ? `Chose to return ${item}: ${RETURN_REASON_LABELS[returnReason]}`
-    : `Chose to pay ${item}`;
+async function askToPay(actor: Actor, exception: ExceptionView, note: string | undefined): Promise<void> {
+  const { id, clientId, accountId, amountCents, reasons } = exception;
+  await takeStep(actor, exception, { source: 'request', state: 'awaiting_approval', decision: 'pay', note });
+  await requestApproval(actor, {
+    kind: 'pay_decision',
+    clientId,
+    accountIds: [accountId],
+    amountCents,
+    subjectId: id,
+    summary: `Pay ${describeItem(exception)}: ${reasons.map((reason) => REASON_LABELS[reason]).join(', ')}`,
+  });
 }
 
 /** Pays or returns an exception. It can be decided again until its deadline. */
 export function decideException(actor: Actor, id: string, input: DecisionInput): Promise<ExceptionView> {
   return transaction(async () => {
-    const exception = await getException(actor, id);
-    requirePermission(actor, PERMISSION_TO_DECIDE[exception.kind], exception.accountId);
-    const { decision, note, version } = input;
-    const returnReason = returnReasonFor(exception, input);
+    const found = await getException(actor, id);
+    requirePermission(actor, PERMISSION_TO_DECIDE[found.kind], found.accountId);
+    const { decision, note } = input;
+    const returnReason = returnReasonFor(found, input);
 
-    // The clock is read once the row is ours, so that waiting for it cannot carry a decision past the cutoff.
-    await db().$executeRaw`SELECT FROM exceptions WHERE id = ${exception.id}::uuid FOR NO KEY UPDATE`;
-    const [before, now] = [await getException(actor, id), await currentTime()];
-    const [decided] = await db().exception.updateManyAndReturn({
-      where: { id: exception.id, closedAt: null, deadline: { gt: now }, version },
-      data: { state: 'decided', decision, returnReason, version: { increment: 1 } },
-    });
-    if (!decided) throw whyUnchanged(before, now);
+    const exception = await holdException(actor, found, input.version);
+    if (exception.state === 'awaiting_approval') await lapseApprovals(sql`${exception.id}::uuid`);
+    // Saying "pay" again, as a program that retries does, must not undo an approval.
+    const alreadyPaying = exception.state === 'decided' && exception.decision === 'pay';
+    const waits =
+      decision === 'pay' &&
+      !alreadyPaying &&
+      (await needsApproval(exception.clientId, 'pay_decision', exception.amountCents));
+    if (waits) await askToPay(actor, exception, note);
+    else
+      await takeStep(actor, exception, { source: 'person', state: 'decided', decision, returnReason, note });
 
-    await db().decision.create({
-      data: {
-        exceptionId: decided.id,
-        source: 'person',
-        choice: decision,
-        returnReason,
-        note: note === '' ? null : note,
-        authorId: actor.id,
-        authorName: actor.name,
-        authorRole: actor.role,
-        at: now,
-      },
-    });
-    // A return can still become a payment, so until the cutoff its item keeps hold of the serial.
-    const disposition = decision === 'pay' ? 'paid' : 'pending';
-    await db().paidItem.update({ where: { id: decided.itemId }, data: { disposition } });
-    await refreshPresence(sql`${decided.itemId}::bigint`);
-
+    const reason = returnReason ? `: ${RETURN_REASON_LABELS[returnReason]}` : '';
     await recordAudit(actor, {
-      action: 'exception.decided',
-      subjectId: decided.id,
+      action: waits ? 'exception.payment_requested' : 'exception.decided',
+      subjectId: exception.id,
       clientId: exception.clientId,
-      summary: describe(exception, returnReason),
-      before: { decision: before.decision, returnReason: before.returnReason },
+      summary: `${waits ? 'Asked' : 'Chose'} to ${decision} ${describeItem(exception)}${reason}`,
+      before: { decision: exception.decision, returnReason: exception.returnReason },
       after: { decision, returnReason },
     });
     return getException(actor, id);

@@ -17,7 +17,7 @@ import {
 const decisionViewSchema = z
   .object({
     source: z.enum(DecisionSource),
-    decision: z.enum(DecisionChoice),
+    decision: z.enum(DecisionChoice).nullable(),
     returnReason: z.enum(ReturnReason).nullable(),
     note: z.string().nullable(),
     by: z.string().nullable(),
@@ -37,6 +37,7 @@ export const exceptionViewSchema = accountLabelSchema
     reference: z.string().nullable(),
     payee: z.string().nullable(),
     reasons: z.array(z.enum(ExceptionReason)).describe('The first is the headline.'),
+    answered: z.boolean().describe('The item has since matched, after a late issue or a correction.'),
     issued: z
       .object({
         state: z.enum(CheckState),
@@ -53,6 +54,13 @@ export const exceptionViewSchema = accountLabelSchema
     deadline: z.iso.datetime(),
     late: z.boolean().describe('The item came too late for its regular deadline.'),
     final: z.boolean().describe('Nothing can be changed any more.'),
+    correction: z
+      .object({
+        misread: z.boolean().describe('The serial was corrected. Otherwise the amount is an encoding error.'),
+        readSerial: z.string().nullable().describe('The serial as the bank read it.'),
+        doneAt: z.iso.datetime().nullable(),
+      })
+      .nullable(),
     version: z.int(),
     history: z.array(decisionViewSchema).describe('The latest first.'),
   })
@@ -91,6 +99,7 @@ export function toExceptionView(
     reference: item.reference,
     payee: item.payee,
     reasons: exception.reasons,
+    answered: exception.answered,
     issued: exception.issuedState && {
       state: exception.issuedState,
       amountCents: toCents(exception.issuedAmountCents),
@@ -104,6 +113,14 @@ export function toExceptionView(
     deadline: exception.deadline.toISOString(),
     late: exception.late,
     final: exception.closedAt !== null || exception.deadline <= now,
+    correction:
+      exception.misread || exception.returnReason === 'encoding_error'
+        ? {
+            misread: exception.misread,
+            readSerial: (exception.misread ? exception.readSerial : exception.serial)?.toString() ?? null,
+            doneAt: exception.correctionDoneAt?.toISOString() ?? null,
+          }
+        : null,
     version: exception.version,
     history: exception.decisions.map(toDecisionView),
   };

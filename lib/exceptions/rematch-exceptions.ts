@@ -1,4 +1,5 @@
 import { SYSTEM } from '@/lib/access/actor';
+import { lapseApprovals } from '@/lib/approvals/request-approval';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { refreshPresence } from '@/lib/checks/refresh-presence';
 import { db } from '@/lib/db/client';
@@ -58,6 +59,20 @@ async function auditRematched(matched: Sql): Promise<void> {
   }
 }
 
+/** Stores what matching made of items a second time. One with nothing wrong keeps the reasons that it had. */
+export async function keepRematch(matched: Sql): Promise<void> {
+  await db().$executeRaw`
+    UPDATE exceptions exception SET
+      (issued_state, issued_amount_cents, issued_date, issued_payee) =
+        (item.issued_state, item.issued_amount_cents, item.issued_date, item.issued_payee),
+      reasons = CASE WHEN item.reasons = '{}' THEN exception.reasons ELSE item.reasons END,
+      answered = item.reasons = '{}',
+      version = version + 1
+    FROM ${matched} item WHERE exception.id = item.exception_id`;
+  await db().$executeRaw`
+    UPDATE paid_items kept SET payee_result = item.payee_result FROM ${matched} item WHERE kept.id = item.item_id`;
+}
+
 /**
  * Matches again the undecided items of checks that have just been issued. An item with nothing else
  * wrong is paid, and its exception is resolved. The caller holds the accounts.
@@ -84,13 +99,8 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
           OR other.disposition = 'pending' AND (SELECT state FROM exceptions WHERE item_id = other.id) = 'decided'))`,
   );
 
-  await db().$executeRaw`
-    UPDATE exceptions exception SET
-      (issued_state, issued_amount_cents, issued_date, issued_payee) =
-        (item.issued_state, item.issued_amount_cents, item.issued_date, item.issued_payee),
-      reasons = CASE WHEN item.reasons = '{}' THEN exception.reasons ELSE item.reasons END,
-      version = version + 1
-    FROM ${matched} item WHERE exception.id = item.exception_id`;
+  await keepRematch(matched);
+  await lapseApprovals(sql`SELECT exception_id FROM ${matched} WHERE reasons = '{}'`);
   await db().$executeRaw`
     WITH resolved AS (
       UPDATE exceptions SET state = 'resolved', decision = 'pay', return_reason = NULL, closed_at = ${now}::timestamptz
@@ -99,10 +109,7 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
     INSERT INTO decisions (exception_id, source, choice, at)
     SELECT id, 'late_issue', 'pay', ${now}::timestamptz FROM resolved`;
   await db().$executeRaw`
-    UPDATE paid_items kept SET
-      payee_result = item.payee_result,
-      disposition = CASE WHEN item.reasons = '{}' THEN 'matched' ELSE kept.disposition END
-    FROM ${matched} item WHERE kept.id = item.item_id`;
+    UPDATE paid_items SET disposition = 'matched' WHERE id IN (SELECT item_id FROM ${matched} WHERE reasons = '{}')`;
   await refreshPresence(sql`SELECT item_id FROM ${matched}`);
   await auditRematched(matched);
 }

@@ -1,13 +1,17 @@
 import { SYSTEM } from '@/lib/access/actor';
+import { lapseApprovals } from '@/lib/approvals/request-approval';
 import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import { refreshPresence } from '@/lib/checks/refresh-presence';
 import { describeAccount } from '@/lib/clients/account-label';
 import { countOf, formatCount } from '@/lib/core/text';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
+import type { DecisionChoice } from '@/lib/db/generated/enums';
 import { lockAccounts, tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
+import { announce } from '@/lib/notifications/announce';
+import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
 import { DEFAULT_RETURN_REASON } from './vocabulary';
 
 interface AccountOutcome {
@@ -52,6 +56,12 @@ function closeExceptions(due: Sql): Promise<Sql> {
   );
 }
 
+async function announceDefaults(closed: Sql): Promise<void> {
+  const groups = await db().$queryRaw<(GroupRow & { decision: DecisionChoice })[]>`
+    SELECT ${GROUP_COLUMNS}, decision FROM ${closed} WHERE state = 'defaulted' GROUP BY account_id, deadline, decision`;
+  if (groups.length > 0) await announce({ type: 'defaults_applied', groups: groups.map(toGroup) });
+}
+
 async function closeDue(accountIds: readonly string[], now: Date): Promise<void> {
   const due = sql`exception.account_id = ANY (${accountIds}::uuid[])
     AND exception.closed_at IS NULL AND exception.deadline <= ${now}::timestamptz`;
@@ -64,6 +74,7 @@ async function closeDue(accountIds: readonly string[], now: Date): Promise<void>
   await db().$executeRaw`
     UPDATE paid_items item SET disposition = (CASE decision WHEN 'pay' THEN 'paid' ELSE 'returned' END)::disposition
     FROM ${closed} closed WHERE item.id = closed.item_id`;
+  await lapseApprovals(sql`SELECT id FROM ${closed}`);
   await refreshPresence(sql`SELECT item_id FROM ${closed}`);
 
   const outcomes = await db().$queryRaw<AccountOutcome[]>`
@@ -73,6 +84,7 @@ async function closeDue(accountIds: readonly string[], now: Date): Promise<void>
       count(*) FILTER (WHERE state = 'defaulted')::integer AS defaulted
     FROM ${closed} closed JOIN accounts account ON account.id = closed.account_id GROUP BY account.id`;
   await recordAudit(SYSTEM, outcomes.map(auditEvent));
+  await announceDefaults(closed);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { type Cents, formatDollars } from '@/lib/core/money';
 import type { ExceptionReason, ItemKind, ReturnReason } from '@/lib/db/generated/enums';
 
 export const REASON_LABELS: Record<ExceptionReason, string> = {
@@ -51,3 +52,21 @@ export const RETURN_REASONS: Record<ItemKind, readonly ReturnReason[]> = {
 export const DEFAULT_RETURN_REASON = { check: 'refer_to_maker', ach: 'unauthorized' } as const;
 
 export const PERMISSION_TO_DECIDE = { check: 'decide_checks', ach: 'decide_ach' } as const;
+
+interface Item {
+  kind: ItemKind;
+  serial: string | null;
+  amountCents: Cents;
+}
+
+/** `Check 1042` */
+export function itemName({ kind, serial }: Omit<Item, 'amountCents'>): string {
+  if (serial !== null) return `Check ${serial}`;
+  return kind === 'ach' ? 'ACH debit' : 'Unnumbered check';
+}
+
+/** `check 1042 for $250.00`, for the middle of a sentence. */
+export function describeItem({ kind, serial, amountCents }: Item): string {
+  const unnumbered = kind === 'ach' ? 'an ACH debit' : 'an unnumbered check';
+  return `${serial === null ? unnumbered : `check ${serial}`} for ${formatDollars(amountCents)}`;
+}

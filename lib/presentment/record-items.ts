@@ -17,14 +17,20 @@ const ITEM_COLUMNS = sql`position, line, account_id, serial, amount_cents, poste
 
 /** The image file and the posting file both carry an item. Its second arrival is not a second payment. */
 async function setAsideRepeats(items: Sql): Promise<void> {
-  // Two statements, because an index serves neither half of IS NOT DISTINCT FROM.
-  for (const sameSerial of [sql`serial = item.serial`, sql`serial IS NULL AND item.serial IS NULL`]) {
+  const ways = [
+    // Apart, because an index serves neither half of IS NOT DISTINCT FROM.
+    sql`paid_items earlier WHERE earlier.serial = item.serial`,
+    sql`paid_items earlier WHERE earlier.serial IS NULL AND item.serial IS NULL`,
+    // A later file still has the serial as it was misread, though the client has since corrected it.
+    sql`exceptions corrected JOIN paid_items earlier ON earlier.id = corrected.item_id
+      WHERE misread AND corrected.account_id = item.account_id AND read_serial IS NOT DISTINCT FROM item.serial`,
+  ];
+  for (const withSameSerial of ways) {
     await db().$executeRaw`
       UPDATE ${items} item SET set_aside_as = 'repeat'
       WHERE set_aside_as IS NULL AND EXISTS (
-        SELECT FROM paid_items
-        WHERE account_id = item.account_id AND ${sameSerial} AND amount_cents = item.amount_cents
-          AND posted_date = item.posted_date AND reference = item.reference)`;
+        SELECT FROM ${withSameSerial} AND earlier.account_id = item.account_id AND earlier.reference = item.reference
+          AND earlier.amount_cents = item.amount_cents AND earlier.posted_date = item.posted_date)`;
   }
 }
 

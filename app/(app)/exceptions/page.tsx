@@ -3,7 +3,7 @@ import { Desk } from '@/components/exceptions/desk';
 import { DeskAccountPicker } from '@/components/exceptions/desk-account-picker';
 import { DeskNotices } from '@/components/exceptions/desk-notices';
 import { DeskStats } from '@/components/exceptions/desk-stats';
-import { mayDecide } from '@/components/exceptions/may-decide';
+import { rightsOn } from '@/components/exceptions/rights';
 import { hrefWith } from '@/components/page/href-with';
 import { PAGE_ROWS } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
@@ -45,8 +45,8 @@ export default signedInPage(async ({ actor, search }) => {
   const opened = search.item
     ? (page.data.find(({ id }) => id === search.item) ?? (await getException(actor, search.item)))
     : undefined;
-  const decidable = [...page.data, ...(opened ? [opened] : [])].filter((exception) =>
-    mayDecide(actor, exception),
+  const rights = [...page.data, ...(opened ? [opened] : [])].map(
+    (exception) => [exception.id, rightsOn(actor, exception)] as const,
   );
   const empty =
     pile === 'undecided' ? (
@@ -62,23 +62,27 @@ export default signedInPage(async ({ actor, search }) => {
         description="Items that do not match what was issued. Pay or return each before the cutoff."
         actions={<DeskAccountPicker accounts={accounts} />}
       />
-      <div className={`flex flex-col gap-5 ${opened ? 'max-xl:hidden' : ''}`}>
-        <DeskNotices summary={summary} hiddenCount={everything.undecided.count - undecided.count} />
-        <DeskStats summary={summary} />
-        <Tabs
-          label="Exceptions"
-          tabs={(['undecided', 'decided'] as const).map((name) => ({
-            href: hrefWith('/exceptions', search, { pile: name, item: undefined }),
-            label: PILE_LABELS[name],
-            count: tallies[name].count,
-            current: name === pile,
-          }))}
-        />
-      </div>
       <Desk
         list={{ ...page, ...tallies[pile], empty }}
-        opened={opened}
-        decidableIds={decidable.map(({ id }) => id)}
+        requested={opened}
+        rights={Object.fromEntries(rights)}
+        overview={
+          <>
+            <DeskNotices summary={summary} hiddenCount={everything.undecided.count - undecided.count} />
+            <DeskStats summary={summary} />
+          </>
+        }
+        tabs={
+          <Tabs
+            label="Exceptions"
+            tabs={(['undecided', 'decided'] as const).map((name) => ({
+              href: hrefWith('/exceptions', search, { pile: name, item: undefined }),
+              label: PILE_LABELS[name],
+              count: tallies[name].count,
+              current: name === pile,
+            }))}
+          />
+        }
       />
     </>
   );

@@ -1,11 +1,14 @@
 import type { Operation } from '../operation';
 import { ADMINISTRATION } from './administration';
+import { ALERTS } from './alerts';
+import { APPROVALS } from './approvals';
 import { CHECKS } from './checks';
 import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
 import { ISSUE_FILES } from './issue-files';
 import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
+import { REPORTS } from './reports';
 
 export const OPERATIONS: readonly Operation[] = [
   ...ISSUE_FILES,
@@ -13,6 +16,9 @@ export const OPERATIONS: readonly Operation[] = [
   ...MAPPINGS,
   ...CHECKS,
   ...EXCEPTIONS,
+  ...APPROVALS,
+  ...ALERTS,
+  ...REPORTS,
   ...PRESENTMENT_FILES,
   ...ADMINISTRATION,
 ];

@@ -1,9 +1,11 @@
 import type { Actor } from '@/lib/access/actor';
 import type { CalendarDate } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
+import { correctSerial } from '@/lib/exceptions/correct-serial';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { listExceptions } from '@/lib/exceptions/list-exceptions';
+import { suggestCauses } from '@/lib/exceptions/suggest/suggest-causes';
 import { timeOf } from '../sample-bank/bank';
 import type { Cast } from '../sample-bank/cast';
 import { CLIENTS, type SampleClient } from '../sample-bank/clients';
@@ -22,6 +24,14 @@ export async function openExceptionsOf(actor: Actor): Promise<ExceptionView[]> {
   return (await listExceptions(actor, { state: 'open', order: 'asc', limit: LIMITS.pageRows })).data;
 }
 
+async function settle(treasurer: Actor, exception: ExceptionView): Promise<void> {
+  const serial = (await suggestCauses(treasurer, exception)).find(
+    ({ cause }) => cause === 'misread_serial',
+  )?.serial;
+  if (serial) await correctSerial(treasurer, exception.id, { serial });
+  else await decideException(treasurer, exception.id, judgeException(exception));
+}
+
 async function stepsOf(
   cast: Cast,
   client: SampleClient,
@@ -38,9 +48,7 @@ async function stepsOf(
 
   const decisions = own
     .filter((exception) => !isForgotten(exception))
-    .map((exception) => async () => {
-      await decideException(await cast(client.admin), exception.id, judgeException(exception));
-    });
+    .map((exception) => async () => settle(await cast(client.admin), exception));
   return [...lateIssues, ...decisions];
 }
 

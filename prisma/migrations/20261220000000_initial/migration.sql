@@ -93,6 +93,15 @@ CREATE TYPE "check_state" AS ENUM ('issued', 'void', 'stopped', 'cleared', 'unis
 -- CreateEnum
 CREATE TYPE "presence" AS ENUM ('none', 'waiting', 'paid');
 
+-- CreateEnum
+CREATE TYPE "check_event_type" AS ENUM ('issue', 'void', 'stop', 'cleared', 'delete_issue', 'delete_void', 'edit', 'back_out');
+
+-- CreateEnum
+CREATE TYPE "back_out_state" AS ENUM ('queued', 'awaiting_approval', 'done', 'rejected', 'failed');
+
+-- CreateEnum
+CREATE TYPE "kept_reason" AS ENUM ('presented', 'changed');
+
 -- CreateTable
 CREATE TABLE "users" (
     "id" UUID NOT NULL,
@@ -114,6 +123,7 @@ CREATE TABLE "api_keys" (
     "role" "role" NOT NULL,
     "client_id" UUID,
     "key_hash" TEXT NOT NULL,
+    "maker_id" UUID,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "revoked_at" TIMESTAMPTZ(3),
 
@@ -566,6 +576,7 @@ CREATE TABLE "issue_files" (
     "uploader_role" "role",
     "received_at" TIMESTAMPTZ(3) NOT NULL,
     "processed_at" TIMESTAMPTZ(3),
+    "reviewer_name" TEXT,
 
     CONSTRAINT "issue_files_pkey" PRIMARY KEY ("id")
 );
@@ -621,15 +632,42 @@ CREATE TABLE "issued_checks" (
 CREATE TABLE "check_events" (
     "id" BIGSERIAL NOT NULL,
     "check_id" BIGINT NOT NULL,
-    "type" "row_type" NOT NULL,
+    "type" "check_event_type" NOT NULL,
     "before" JSONB,
     "after" JSONB NOT NULL,
     "file_id" UUID,
     "line" INTEGER,
     "author_name" TEXT NOT NULL,
+    "author_role" "role",
+    "approver_name" TEXT,
     "at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "check_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "back_outs" (
+    "file_id" UUID NOT NULL,
+    "state" "back_out_state" NOT NULL DEFAULT 'queued',
+    "author_kind" "actor_kind" NOT NULL,
+    "author_id" UUID NOT NULL,
+    "author_name" TEXT NOT NULL,
+    "author_role" "role" NOT NULL,
+    "approver_name" TEXT,
+    "undone_count" INTEGER NOT NULL DEFAULT 0,
+    "kept_count" INTEGER NOT NULL DEFAULT 0,
+    "finished_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "back_outs_pkey" PRIMARY KEY ("file_id")
+);
+
+-- CreateTable
+CREATE TABLE "kept_checks" (
+    "file_id" UUID NOT NULL,
+    "check_id" BIGINT NOT NULL,
+    "reason" "kept_reason" NOT NULL,
+
+    CONSTRAINT "kept_checks_pkey" PRIMARY KEY ("file_id","check_id")
 );
 
 -- CreateIndex
@@ -871,5 +909,14 @@ ALTER TABLE "check_events" ADD CONSTRAINT "check_events_check_id_fkey" FOREIGN K
 
 -- AddForeignKey
 ALTER TABLE "check_events" ADD CONSTRAINT "check_events_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "issue_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "back_outs" ADD CONSTRAINT "back_outs_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "issue_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "kept_checks" ADD CONSTRAINT "kept_checks_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "back_outs"("file_id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "kept_checks" ADD CONSTRAINT "kept_checks_check_id_fkey" FOREIGN KEY ("check_id") REFERENCES "issued_checks"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 COMMIT;

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { ExceptionDetail } from '@/components/exceptions/exception-detail';
-import { mayDecide } from '@/components/exceptions/may-decide';
+import { rightsOn } from '@/components/exceptions/rights';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { PageHeader } from '@/components/ui/page-header';
 import { getException } from '@/lib/exceptions/get-exception';
@@ -13,7 +13,7 @@ export default signedInPage(async ({ actor, id }) => {
     <>
       <PageHeader title="Exception" back={{ href: '/exceptions/history', label: 'Exception history' }} />
       <div className="max-w-2xl">
-        <ExceptionDetail exception={exception} mayDecide={mayDecide(actor, exception)} />
+        <ExceptionDetail exception={exception} key={exception.id} rights={rightsOn(actor, exception)} />
       </div>
     </>
   );

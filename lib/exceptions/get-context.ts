@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/access/actor';
+import { fromUtcMidnight } from '@/lib/core/dates';
+import { toCents } from '@/lib/core/money';
+import { db } from '@/lib/db/client';
+import { visibleIssueFiles } from '@/lib/issues/issue-file-view';
+import { type ExceptionView, exceptionViewSchema } from './exception-view';
+import { getException } from './get-exception';
+import { suggestCauses } from './suggest/suggest-causes';
+import { suggestionSchema } from './suggest/suggestion';
+
+const OTHER_ITEMS_LISTED = 10;
+
+const otherItemSchema = z.object({
+  postedDate: z.iso.date(),
+  amountCents: z.int(),
+  outcome: z.enum(['paid', 'pending', 'returned']),
+  exceptionId: z.string().nullable(),
+});
+
+export const exceptionContextSchema = z
+  .object({
+    exception: exceptionViewSchema,
+    suggestions: z.array(suggestionSchema),
+    checkId: z.string().nullable(),
+    file: z
+      .object({ id: z.string(), name: z.string() })
+      .nullable()
+      .describe('The issue file that the check came in.'),
+    otherItems: z.array(otherItemSchema).describe('Presented with the same serial.'),
+  })
+  .meta({ id: 'ExceptionContext' });
+export type ExceptionContext = z.infer<typeof exceptionContextSchema>;
+
+async function relatedTo(
+  actor: Actor,
+  exception: ExceptionView,
+): Promise<Omit<ExceptionContext, 'exception' | 'suggestions'>> {
+  if (exception.serial === null) return { checkId: null, file: null, otherItems: [] };
+  const sameCheck = { accountId: exception.accountId, serial: BigInt(exception.serial) };
+  const check = await db().issuedCheck.findFirst({
+    where: sameCheck,
+    include: { events: { where: { type: 'issue' }, orderBy: { id: 'desc' }, take: 1 } },
+  });
+  const fileId = exception.issued && (check?.events[0] ? check.events[0].fileId : check?.originFileId);
+  const items = await db().paidItem.findMany({
+    where: { ...sameCheck, disposition: { in: ['matched', 'paid', 'pending', 'returned'] } },
+    include: { exception: { select: { id: true } } },
+    orderBy: { id: 'asc' },
+    take: OTHER_ITEMS_LISTED + 1,
+  });
+  return {
+    checkId: check && String(check.id),
+    file: fileId
+      ? await db().issueFile.findFirst({
+          where: { ...visibleIssueFiles(actor), id: fileId },
+          select: { id: true, name: true },
+        })
+      : null,
+    otherItems: items
+      .filter((item) => item.exception?.id !== exception.id)
+      .map(({ postedDate, amountCents, disposition, exception: own }) => ({
+        postedDate: fromUtcMidnight(postedDate),
+        amountCents: toCents(amountCents),
+        outcome: disposition === 'pending' || disposition === 'returned' ? disposition : 'paid',
+        exceptionId: own?.id ?? null,
+      })),
+  };
+}
+
+/** An exception as it is now, with what helps to decide it. */
+export async function getExceptionContext(actor: Actor, id: string): Promise<ExceptionContext> {
+  const exception = await getException(actor, id);
+  return {
+    exception,
+    suggestions: await suggestCauses(actor, exception),
+    ...(await relatedTo(actor, exception)),
+  };
+}
