@@ -37,6 +37,10 @@ export function isClientRole(role: Role): boolean {
   return role === 'client_user' || role === 'client_admin';
 }
 
+export function isBankRole(role: Role | null): boolean {
+  return role !== null && !isClientRole(role);
+}
+
 /** Each completes "You are not entitled to …". */
 export const ACTIVITIES: Record<Permission | Duty, string> = {
   view: 'view checks and exceptions',

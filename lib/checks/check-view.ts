@@ -20,6 +20,15 @@ export const checkViewSchema = accountLabelSchema
   .meta({ id: 'Check' });
 export type CheckView = z.infer<typeof checkViewSchema>;
 
+/** Any row of the register, listed or not. */
+export const checkRecordSchema = checkViewSchema.extend({
+  status: z
+    .enum(CHECK_STATUSES)
+    .nullable()
+    .describe('Null for a check that was deleted, or only presented and then returned.'),
+});
+export type CheckRecord = z.infer<typeof checkRecordSchema>;
+
 export const CHECK_VIEW = { account: { select: ACCOUNT_LABEL } } as const;
 
 /** A check that was deleted, or only presented and then returned, has no status and is not listed. */
@@ -33,14 +42,15 @@ export const WITH_STATUS: Record<CheckStatus, Prisma.IssuedCheckWhereInput> = {
   stopped: { presence: 'none', state: 'stopped' },
 };
 
-function statusOf({ presence, state }: IssuedCheck): CheckStatus {
+function statusOf({ presence, state }: IssuedCheck): CheckStatus | null {
   if (presence === 'paid' || state === 'cleared') return 'paid';
   if (presence === 'waiting') return 'exception';
-  invariant(state !== 'unissued', 'a listed check has a status');
-  return state;
+  return state === 'unissued' ? null : state;
 }
 
-export function toCheckView(check: Prisma.IssuedCheckGetPayload<{ include: typeof CHECK_VIEW }>): CheckView {
+export type StoredCheck = Prisma.IssuedCheckGetPayload<{ include: typeof CHECK_VIEW }>;
+
+export function toCheckRecord(check: StoredCheck): CheckRecord {
   return {
     id: String(check.id),
     ...toAccountLabel(check.account),
@@ -52,4 +62,10 @@ export function toCheckView(check: Prisma.IssuedCheckGetPayload<{ include: typeo
     notes: check.notes,
     status: statusOf(check),
   };
+}
+
+export function toCheckView(check: StoredCheck): CheckView {
+  const { status, ...record } = toCheckRecord(check);
+  invariant(status, 'a listed check has a status');
+  return { ...record, status };
 }

@@ -2,16 +2,27 @@ import type { Actor } from '@/lib/access/actor';
 import { accountScope } from '@/lib/access/authorize';
 import { notFound } from '@/lib/core/errors';
 import { db } from '@/lib/db/client';
-import { CHECK_VIEW, type CheckView, HAS_STATUS, toCheckView } from './check-view';
+import type { Prisma } from '@/lib/db/generated/client';
+import { CHECK_VIEW, type CheckView, HAS_STATUS, type StoredCheck, toCheckView } from './check-view';
+
+const CHECK_ID = /^\d{1,18}$/;
+
+/** Those of the checks that the actor may view. */
+export function findChecks(
+  actor: Actor,
+  ids: readonly string[],
+  where: Prisma.IssuedCheckWhereInput = {},
+): Promise<StoredCheck[]> {
+  const id = { in: ids.filter((text) => CHECK_ID.test(text)).map(BigInt) };
+  return db().issuedCheck.findMany({
+    where: { ...where, id, accountId: accountScope(actor, 'view') },
+    include: CHECK_VIEW,
+    orderBy: { id: 'asc' },
+  });
+}
 
 export async function getCheck(actor: Actor, id: string): Promise<CheckView> {
-  const accountId = accountScope(actor, 'view');
-  const check =
-    /^\d{1,18}$/.test(id) &&
-    (await db().issuedCheck.findFirst({
-      where: { ...HAS_STATUS, id: BigInt(id), accountId },
-      include: CHECK_VIEW,
-    }));
+  const [check] = await findChecks(actor, [id], HAS_STATUS);
   if (!check) throw notFound('check');
   return toCheckView(check);
 }

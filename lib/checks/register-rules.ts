@@ -35,7 +35,11 @@ export const STATE_WHEN_ADDED = {
   cleared: { state: 'cleared', wasIssued: true },
 } as const;
 
-const NO_DETAILS = {
+/** A deleted check keeps its row, for its history, but says nothing about an item presented later. */
+export const UNISSUED: CheckEntry = {
+  state: 'unissued',
+  wasIssued: false,
+  amountCents: 0,
   issueDate: null,
   voidDate: null,
   payee: null,
@@ -46,9 +50,7 @@ const NO_DETAILS = {
 
 const applied = (entry: CheckEntry): RowOutcome => ({ skip: null, entry });
 
-/** A deleted check keeps its row, for its history, but says nothing about an item presented later. */
-const removed = ({ amountCents }: CheckEntry): RowOutcome =>
-  applied({ ...NO_DETAILS, amountCents, state: 'unissued', wasIssued: false });
+const removed = ({ amountCents }: CheckEntry): RowOutcome => applied({ ...UNISSUED, amountCents });
 
 function applyToUnknown(type: RowType, details: CheckDetails): RowOutcome {
   if (type === 'delete_issue' || type === 'delete_void') return { skip: 'not_found' };
@@ -83,4 +85,16 @@ export function applyRow(
       if (entry.state !== 'void') return { skip: 'not_found' };
       return entry.wasIssued ? applied({ ...entry, state: 'issued', voidDate: null }) : removed(entry);
   }
+}
+
+/** Only an outstanding check can be edited. What a file said about its payee goes with that payee. */
+export function applyEdit(
+  entry: CheckEntry | null,
+  standing: Standing,
+  edits: Partial<CheckDetails>,
+): RowOutcome {
+  if (standing !== 'free' || entry?.state === 'cleared') return { skip: 'already_paid' };
+  if (entry?.state !== 'issued') return { skip: 'not_found' };
+  const edited = { ...entry, ...edits };
+  return applied(edited.payee === entry.payee ? edited : { ...edited, payeeCutAt: null, payeeAddress: null });
 }

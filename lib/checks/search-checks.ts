@@ -75,3 +75,8 @@ export async function tallyChecks(actor: Actor, search: CheckSearch): Promise<Ta
   });
   return { count: _count, totalCents: toTotalCents(_sum.amountCents) };
 }
+
+/** The checks that are issued, and that the bank has not seen yet. */
+export function tallyOutstanding(actor: Actor): Promise<Tally> {
+  return tallyChecks(actor, { status: 'issued' });
+}

@@ -1,49 +1,56 @@
+import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { requirePermission } from '@/lib/access/authorize';
-import { recordAudit } from '@/lib/audit/record-audit';
-import { getBank } from '@/lib/bank/get-bank';
-import { describeAccount } from '@/lib/clients/account-label';
-import { conflict, invariant } from '@/lib/core/errors';
-import { formatDollars } from '@/lib/core/money';
-import { dateIn } from '@/lib/core/time-zone';
-import { db, transaction } from '@/lib/db/client';
-import { holdAccounts } from '@/lib/exceptions/run-cutoff';
-import type { CheckView } from './check-view';
-import { getCheck } from './get-check';
-import { applyRow, type CheckEntry, type Standing } from './register-rules';
-import { ENTRY_AND_STANDING, stageCheckChanges, writeCheckChanges } from './register-sql';
+import { conflict, notFound } from '@/lib/core/errors';
+import { idSchema } from '@/lib/core/inputs';
+import { LIMITS } from '@/lib/core/limits';
+import { formatDollars, sumCents } from '@/lib/core/money';
+import type { Tally } from '@/lib/core/page';
+import { formatCount } from '@/lib/core/text';
+import { transaction } from '@/lib/db/client';
+import { type CheckView, HAS_STATUS, toCheckView } from './check-view';
+import { commitChanges } from './commit-changes';
+import { findChecks, getCheck } from './get-check';
+import { changeTo } from './hand-changes';
+import { planChanges } from './plan-changes';
 
-/** Voids an outstanding check, so that it becomes an exception if it is ever presented. */
+export const voidChecksSchema = z.strictObject({
+  ids: z
+    .array(idSchema)
+    .min(1, 'Choose at least one check.')
+    .max(LIMITS.pageRows, `Void at most ${formatCount(LIMITS.pageRows)} checks at a time.`),
+  expectedTotalCents: z
+    .int()
+    .optional()
+    .describe('The total that was confirmed. If it has changed since, the answer is 409 `changed`.'),
+});
+
+/** Voids outstanding checks, all or none, so that each becomes an exception if it is ever presented. */
+export function voidChecks(
+  actor: Actor,
+  { ids, expectedTotalCents }: z.infer<typeof voidChecksSchema>,
+): Promise<Tally> {
+  return transaction(async () => {
+    const checks = (await findChecks(actor, ids, HAS_STATUS)).map(toCheckView);
+    if (checks.length < new Set(ids).size) throw notFound('check');
+    for (const { accountId } of checks) requirePermission(actor, 'void', accountId);
+
+    const plan = await planChanges(checks.map((check) => changeTo(check, 'void')));
+    const totalCents = sumCents(plan.changes.map(({ after }) => after.amountCents));
+    if (totalCents !== (expectedTotalCents ?? totalCents)) {
+      throw conflict(
+        'changed',
+        `These checks now total ${formatDollars(totalCents)}. Look at them again first.`,
+      );
+    }
+    await commitChanges(actor, plan);
+    return { count: checks.length, totalCents };
+  });
+}
+
 export function voidCheck(actor: Actor, id: string): Promise<CheckView> {
   return transaction(async () => {
-    const { accountId, clientId, serial, ...check } = await getCheck(actor, id);
-    requirePermission(actor, 'void', accountId);
-    const now = await holdAccounts([accountId]);
-
-    const [known] = await db().$queryRaw<{ entry: CheckEntry; standing: Standing }[]>`
-      SELECT ${ENTRY_AND_STANDING} FROM issued_checks known WHERE id = ${BigInt(id)}`;
-    invariant(known, 'a check is never erased');
-    const voidDate = dateIn((await getBank()).timeZone, now);
-    const outcome = applyRow(known.entry, known.standing, 'void', { ...known.entry, voidDate });
-    if (outcome.skip === 'already_paid') {
-      throw conflict('already_paid', `Check ${serial} has already been presented, so it cannot be voided.`);
-    }
-    if (outcome.skip) throw conflict('duplicate', `Check ${serial} is already void or stopped.`);
-
-    const [before, after] = [known.entry, outcome.entry];
-    const changes = await stageCheckChanges();
-    await changes.append([{ position: 1, line: null, accountId, serial, type: 'void', before, after }]);
-    await writeCheckChanges(changes, { fileId: null, authorName: actor.name, at: now });
-
-    const account = describeAccount({ nickname: check.accountNickname, number: check.account });
-    await recordAudit(actor, {
-      action: 'check.voided',
-      subjectId: id,
-      clientId,
-      summary: `Voided check ${serial} for ${formatDollars(after.amountCents)} on ${account}`,
-      before: { ...before },
-      after: { ...after },
-    });
+    await voidChecks(actor, { ids: [id] });
     return getCheck(actor, id);
   });
 }

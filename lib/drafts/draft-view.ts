@@ -6,8 +6,9 @@ import { issueRowViewSchema } from '@/lib/issues/list-issue-rows';
 
 const trialResultSchema = z.union([
   z.object({
-    file: issueFileDetailSchema.describe('The record that submitting would give.'),
+    file: issueFileDetailSchema.describe('The record that submitting would give, once any approval is in.'),
     rows: z.array(issueRowViewSchema).describe('The first few.'),
+    needsApproval: z.boolean().describe('The file would wait for a second person.'),
   }),
   z.object({ failure: z.string() }),
 ]);

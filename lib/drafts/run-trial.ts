@@ -11,6 +11,7 @@ import type { Problem } from '@/lib/formats/problem';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
 import { listIssueRows } from '@/lib/issues/list-issue-rows';
 import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { releaseIssueFile } from '@/lib/issues/review-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import type { TrialResult } from './draft-view';
 import { findDraft } from './get-draft';
@@ -34,9 +35,15 @@ async function loadForTrial({ id, name, sha256, ...draft }: FileDraft): Promise<
 
   await submitIssueFile(actor, { ...draftSubmissionSchema.parse(draft.trialRequest), name }, { id, sha256 });
   await processIssueFile(id);
+  // The sender of a file that will wait still wants to know which of its rows would be skipped.
+  const needsApproval = await releaseIssueFile(id, actor.name);
+  if (needsApproval) await processIssueFile(id);
   const rows = (await listIssueRows(actor, id, { limit: ROWS_SHOWN })).data;
   const problems = (await problemsOf(id, { limit: LIMITS.problemsPerFile })).data;
-  return { result: { file: await getIssueFile(actor, id), rows }, problems };
+  return {
+    result: { file: { ...(await getIssueFile(actor, id)), reviewedBy: null }, rows, needsApproval },
+    problems,
+  };
 }
 
 /** Submits and loads the draft for real, keeps what came of it, and rolls the load back. */

@@ -21,6 +21,7 @@ import { createStagingTable, stageQuery } from '@/lib/db/staging-table';
 import { lockUndecided, rematchAfterIssue } from '@/lib/exceptions/rematch-exceptions';
 import type { ProblemLog } from '@/lib/files/problem-log';
 import type { Problem } from '@/lib/formats/problem';
+import { keepIssueRows } from './keep-issue-rows';
 import { skippedRowProblem } from './skipped-row';
 
 interface ContestedRow {
@@ -57,7 +58,7 @@ function stageContestedChecks(rows: Sql): Promise<Sql> {
 }
 
 /** Nearly every row is the only word on a check that is new, and one statement adds them all. */
-function addUncontested(rows: Sql, contested: Sql, fileId: string | null): Promise<number> {
+function addUncontested(rows: Sql, contested: Sql, fileId: string): Promise<number> {
   const states = Object.entries(STATE_WHEN_ADDED).map(([type, added]) => ({ type, ...added }));
   return db().$executeRaw`
     INSERT INTO issued_checks (account_id, serial, state, was_issued, amount_cents, issue_date, void_date,
@@ -74,7 +75,7 @@ function addUncontested(rows: Sql, contested: Sql, fileId: string | null): Promi
 /** Applies staged rows in file order. The caller holds their accounts. */
 export async function applyIssueRows(
   rows: Sql,
-  source: ChangeSource,
+  source: ChangeSource & { fileId: string },
   problemLog: ProblemLog,
 ): Promise<AppliedRows> {
   const contested = await stageContestedChecks(rows);
@@ -117,9 +118,6 @@ export async function applyIssueRows(
   await writeCheckChanges(changeTable, source);
   await rematchAfterIssue(changeTable.name, source.at);
   await skipTable.analyze();
-  await db().$executeRaw`
-    INSERT INTO issue_rows (file_id, position, line, account_id, serial, type, amount_cents, issue_date, payee, skip_reason)
-    SELECT ${source.fileId}::uuid, position, line, account_id, serial, type, amount_cents, issue_date, payee, reason
-    FROM ${rows} LEFT JOIN ${skipTable.name} USING (position)`;
+  await keepIssueRows(source.fileId, sql`${rows} LEFT JOIN ${skipTable.name} USING (position)`, sql`reason`);
   return applied;
 }

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
-import { accountScope, mayEverywhere, maySomewhere, requirePermission } from '@/lib/access/authorize';
-import { isClientRole } from '@/lib/access/roles';
+import { may, mayEverywhere, maySomewhere, requirePermission } from '@/lib/access/authorize';
+import { isBankRole } from '@/lib/access/roles';
 import { ACCOUNT_LABEL, accountLabelSchema, toAccountLabel } from '@/lib/clients/account-label';
 import { toCents } from '@/lib/core/money';
 import type { Prisma } from '@/lib/db/generated/client';
-import { Channel, IssueFileStatus } from '@/lib/db/generated/enums';
+import { Channel, IssueFileStatus, type Permission } from '@/lib/db/generated/enums';
 import { progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
 import { problemSchema } from '@/lib/files/list-problems';
+import { backOutSchema, toBackOut } from './back-out-view';
 
 export const issueFileViewSchema = z
   .object({
@@ -26,9 +27,11 @@ export const issueFileViewSchema = z
     channel: z.enum(Channel),
     uploadedBy: z.string(),
     uploadedByBank: z.boolean(),
+    reviewedBy: z.string().nullable().describe('Whoever approved or rejected it, under dual approval.'),
     receivedAt: z.iso.datetime(),
     sizeBytes: z.int(),
-    progress: progressSchema.nullable().describe('Set while the file is processing.'),
+    progress: progressSchema.nullable().describe('Set while the file is processing or being backed out.'),
+    backOut: backOutSchema.nullable().describe('The latest request to back the file out.'),
   })
   .meta({ id: 'IssueFileSummary' });
 export type IssueFileView = z.infer<typeof issueFileViewSchema>;
@@ -48,11 +51,13 @@ export const ISSUE_FILE_VIEW = {
   client: { select: { name: true } },
   accounts: { include: { account: { select: ACCOUNT_LABEL } }, orderBy: { accountId: 'asc' } },
   original: WITH_PROGRESS,
+  backOut: true,
 } as const;
 
 export function toIssueFileView(
   file: Prisma.IssueFileGetPayload<{ include: typeof ISSUE_FILE_VIEW }>,
 ): IssueFileView {
+  const busy = file.status === 'processing' || file.backOut?.state === 'queued';
   return {
     id: file.id,
     name: file.name,
@@ -72,31 +77,39 @@ export function toIssueFileView(
     mappingName: file.mappingName,
     channel: file.channel,
     uploadedBy: file.uploaderName,
-    uploadedByBank: file.uploaderRole !== null && !isClientRole(file.uploaderRole),
+    uploadedByBank: isBankRole(file.uploaderRole),
+    reviewedBy: file.reviewerName,
     receivedAt: file.receivedAt.toISOString(),
     sizeBytes: file.original.sizeBytes,
-    progress: file.status === 'processing' ? toProgress(file.original) : null,
+    progress: busy ? toProgress(file.original) : null,
+    backOut: file.backOut && toBackOut(file.backOut),
   };
 }
 
 /**
- * A file is seen by its uploader, and by whoever may view every account in it. What a rejected or
- * unread file holds is not known for sure, so there it takes the view of all the client's accounts.
+ * A file is seen by its uploader, by whoever may view every account in it, and, if it needed approval, by
+ * whoever may give that. What a rejected or unread file holds is not known for sure, so there it takes
+ * the view of all the client's accounts.
  */
 export function visibleIssueFiles(actor: Actor): Prisma.IssueFileWhereInput {
   const clientId = actor.clientId ?? undefined;
   if (mayEverywhere(actor, 'view')) return { clientId };
-  if (!maySomewhere(actor, 'view')) {
-    requirePermission(actor, 'upload');
-    return { clientId, uploaderId: actor.id };
-  }
-  const id = accountScope(actor, 'view');
+  if (!maySomewhere(actor, 'view') && !maySomewhere(actor, 'approve')) requirePermission(actor, 'upload');
+
+  const entitledTo = (permission: Permission): { in: string[] } => ({
+    in: [...actor.accounts.keys()].filter((accountId) => may(actor, permission, accountId)),
+  });
+  const whollyWithin = (permission: Permission): Prisma.IssueFileWhereInput => ({
+    accounts: { some: {}, every: { accountId: entitledTo(permission) } },
+  });
+  const reviewed = { reviewerName: { not: null } };
   return {
     clientId,
     OR: [
       { uploaderId: actor.id },
-      { client: { accounts: { every: { id } } } },
-      { status: { notIn: ['processing', 'rejected'] }, accounts: { every: { accountId: id } } },
+      { client: { accounts: { every: { id: entitledTo('view') } } } },
+      { ...whollyWithin('view'), OR: [{ status: { notIn: ['processing', 'rejected'] } }, reviewed] },
+      { ...whollyWithin('approve'), OR: [{ status: 'awaiting_approval' }, reviewed] },
     ],
   };
 }

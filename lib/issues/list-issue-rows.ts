@@ -18,7 +18,10 @@ export const issueRowViewSchema = accountLabelSchema
     amountCents: z.int(),
     issueDate: z.iso.date().nullable(),
     payee: z.string().nullable(),
-    skipReason: z.enum(SkipReason).nullable().describe('Null for a row that was applied.'),
+    skipReason: z
+      .enum(SkipReason)
+      .nullable()
+      .describe('Null for a row that was applied, or that waits for approval.'),
   })
   .meta({ id: 'IssueRow' });
 export type IssueRowView = z.infer<typeof issueRowViewSchema>;

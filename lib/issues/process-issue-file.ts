@@ -10,27 +10,40 @@ import { watchFile } from '@/lib/files/file-progress';
 import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';
 import { uploaderOf } from '@/lib/files/uploader';
+import { announce } from '@/lib/notifications/announce';
 import { applyIssueRows } from './apply-issue-rows';
 import { suggestBetterMapping } from './better-mapping';
+import { forgetFirstReading, holdForApproval } from './hold-for-approval';
 import { ISSUE_FILE_STATUS_LABELS } from './issue-file-status';
 import { stageIssueRows } from './stage-issue-rows';
 
 interface Result {
-  status: 'processed' | 'processed_with_exceptions' | 'rejected';
+  status: 'awaiting_approval' | 'processed' | 'processed_with_exceptions' | 'rejected';
   itemCount?: number;
   totalCents?: number;
   loadedCount?: number;
   skippedCount?: number;
 }
 
-async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
-  const earlier = await db().issueFile.findFirst({
+/** A file that has been approved is processing once more, and keeps its claim to its bytes meanwhile. */
+function findSameBytes({ id, clientId, sha256 }: IssueFile): Promise<IssueFile | null> {
+  return db().issueFile.findFirst({
     where: {
-      clientId: file.clientId,
-      sha256: file.sha256,
-      status: { notIn: ['processing', 'rejected', 'backed_out'] },
+      id: { not: id },
+      clientId,
+      sha256,
+      OR: [
+        { status: { notIn: ['processing', 'rejected', 'backed_out'] } },
+        { status: 'processing', reviewerName: { not: null } },
+      ],
     },
   });
+}
+
+async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
+  const approved = file.reviewerName !== null;
+  if (approved) await forgetFirstReading(file.id);
+  const earlier = await findSameBytes(file);
   if (earlier) await problemLog.add([await duplicateFile(earlier)]);
 
   const watched = watchFile(file.id);
@@ -50,12 +63,13 @@ async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
   }
 
   await watched.report('applying', tally.count);
-  const at = await holdAccounts([...tallyByAccount.keys()]);
-  const applied = await applyIssueRows(
-    table,
-    { fileId: file.id, authorName: file.uploaderName, at },
-    problemLog,
-  );
+  const accountIds = [...tallyByAccount.keys()];
+  const at = await holdAccounts(accountIds);
+  if (!approved && (await holdForApproval(file, { table, tally, accountIds }))) {
+    return { ...read, status: 'awaiting_approval' };
+  }
+  const source = { fileId: file.id, author: uploaderOf(file), approverName: file.reviewerName, at };
+  const applied = await applyIssueRows(table, source, problemLog);
   return {
     ...read,
     ...applied,
@@ -73,6 +87,7 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
 
     const problemLog = await openProblemLog();
     const result = await work(file, problemLog);
+    await db().fileProblem.deleteMany({ where: { fileId } });
     await db().issueFile.update({
       where: { id: fileId },
       data: { ...result, problemCount: await problemLog.save(fileId), processedAt: await currentTime() },
@@ -85,10 +100,11 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
       summary: `${ISSUE_FILE_STATUS_LABELS[result.status]}: “${file.name}”, ${contents}`,
       after: { ...result },
     });
+    if (result.status !== 'awaiting_approval') await announce({ type: 'issue_file_finished', fileId });
   });
 }
 
-/** Loads a submitted file whole, or rejects it and loads nothing. */
+/** Loads a submitted file whole. One that is rejected, or must wait for approval, loads nothing. */
 export function processIssueFile(fileId: string): Promise<void> {
   return conclude(fileId, load);
 }

@@ -10,6 +10,8 @@ interface NewApiKey {
   name: string;
   role: Role;
   clientId: string | null;
+  /** The person whose work the key's work counts as, for dual approval. */
+  makerId?: string;
 }
 
 /** Stores only the key's hash. The caller has checked that the author may. */

@@ -21,6 +21,7 @@ export function createApiKey(
     requireDuty(actor, 'manage_client_access');
     const client = await findClient(actor, input.clientId);
     const grants = await grantsFrom(actor, client.id, input.entitlements);
-    return addApiKey(actor, { name: input.name, role: 'client_user', clientId: client.id }, grants);
+    const makerId = actor.clientId === client.id ? actor.id : undefined;
+    return addApiKey(actor, { name: input.name, role: 'client_user', clientId: client.id, makerId }, grants);
   });
 }

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { sandboxClockSchema, setSandboxClock } from '@/lib/bank/set-sandbox-clock';
+import { clientViewSchema } from '@/lib/clients/client-view';
 import { createAccount, createAccountSchema } from '@/lib/clients/create-account';
 import { createClient, createClientSchema } from '@/lib/clients/create-client';
 import { accountViewSchema, listAccounts, listAccountsSchema } from '@/lib/clients/list-accounts';
-import { clientViewSchema, listClients } from '@/lib/clients/list-clients';
+import { listClients } from '@/lib/clients/list-clients';
+import { updateClient, updateClientSchema } from '@/lib/clients/update-client';
 import { pageRequestSchema } from '@/lib/core/page';
 import { createApiKey, createApiKeySchema } from '@/lib/users/create-api-key';
 import { inviteUser, inviteUserSchema } from '@/lib/users/invite-user';
@@ -27,6 +29,14 @@ export const ADMINISTRATION = [
     query: pageRequestSchema,
     answer: pageOf(clientViewSchema),
     run: ({ actor, query }) => listClients(actor, query),
+  }),
+  json({
+    method: 'PATCH',
+    path: '/clients/{id}',
+    summary: "Set which of a client's work needs a second person",
+    body: updateClientSchema,
+    answer: clientViewSchema,
+    run: ({ actor, id, body }) => updateClient(actor, id, body),
   }),
   json({
     method: 'POST',

@@ -1,5 +1,7 @@
 import { pageRequestSchema } from '@/lib/core/page';
 import { problemSchema } from '@/lib/files/list-problems';
+import { backOutIssueFile } from '@/lib/issues/back-out-issue-file';
+import { keptCheckSchema } from '@/lib/issues/back-out-view';
 import {
   downloadIssueFile,
   downloadIssueFileMapping,
@@ -10,6 +12,8 @@ import {
 import { issueFileDetailSchema, issueFileViewSchema } from '@/lib/issues/issue-file-view';
 import { issueFileFilterSchema, listIssueFiles } from '@/lib/issues/list-issue-files';
 import { issueRowViewSchema, listIssueRows } from '@/lib/issues/list-issue-rows';
+import { listKeptChecks } from '@/lib/issues/list-kept-checks';
+import { backOutPreviewSchema, previewBackOut } from '@/lib/issues/preview-back-out';
 import { planUpload, submitIssueFile, submitIssueFileSchema } from '@/lib/issues/submit-issue-file';
 import { download, json, upload } from '../operation';
 import { pageOf } from '../schemas';
@@ -54,6 +58,29 @@ export const ISSUE_FILES = [
     query: pageRequestSchema,
     answer: pageOf(issueRowViewSchema),
     run: ({ actor, id, query }) => listIssueRows(actor, id, query),
+  }),
+  json({
+    method: 'GET',
+    path: '/issue-files/{id}/back-out',
+    summary: 'Preview what backing a file out would do',
+    answer: backOutPreviewSchema,
+    run: ({ actor, id }) => previewBackOut(actor, id),
+  }),
+  json({
+    method: 'POST',
+    path: '/issue-files/{id}/back-out',
+    summary: 'Start backing a file out',
+    status: 202,
+    answer: issueFileDetailSchema,
+    run: ({ actor, id }) => backOutIssueFile(actor, id),
+  }),
+  json({
+    method: 'GET',
+    path: '/issue-files/{id}/kept-checks',
+    summary: 'List the checks that a back-out could not touch',
+    query: pageRequestSchema,
+    answer: pageOf(keptCheckSchema),
+    run: ({ actor, id, query }) => listKeptChecks(actor, id, query),
   }),
   download({
     path: '/issue-files/{id}/problems.csv',
