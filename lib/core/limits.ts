@@ -34,6 +34,12 @@ export const LIMITS = {
   mappingConditions: 10,
   mappingCodes: 50,
 
+  checkImagePixels: 16_000_000,
+  /** One a core, up to this many in a process. */
+  payeeEngines: 4,
+  payeeEngineIdleSeconds: 30,
+  payeeReadSeconds: 60,
+
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
   decisionsTogether: 200,
