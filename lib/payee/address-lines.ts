@@ -1,8 +1,9 @@
 import { capitalsOf } from './payee-text';
 
-const STREET_WORDS =
+export const STREET_WORDS =
   'ST|STREET|AVE|AVENUE|RD|ROAD|BLVD|BOULEVARD|DR|DRIVE|LN|LANE|WAY|CT|COURT|PL|PLACE|PLAZA|PKWY|PARKWAY|HWY|HIGHWAY|CIR|CIRCLE|TER|TERRACE|TRL|TRAIL|SQ|SQUARE';
-const UNIT = String.raw`(SUITE|STE|APT|UNIT|FLOOR|FL|ROOM|RM|#)[ .#]*[A-Z]?-?\d+[A-Z]?`;
+export const UNIT_WORDS = 'SUITE|STE|APT|UNIT|FLOOR|FL|ROOM|RM';
+const UNIT = String.raw`(${UNIT_WORDS}|#)[ .#]*[A-Z]?-?\d+[A-Z]?`;
 const STREET = String.raw`\d+[A-Z]? [A-Z0-9 .'-]+ (${STREET_WORDS})\.?( [NSEW]{1,2})?(,? ${UNIT})?`;
 const BOX = String.raw`P\.? ?O\.? BOX \d+`;
 const CITY = String.raw`[A-Z .'-]+,? [A-Z]{2},? \d{5}(-\d{4})?`;
@@ -14,12 +15,14 @@ const SHAPES = [
   ['wholeAddress', new RegExp(`^(${STREET}|${BOX}),? ${CITY}$`)],
   ['unit', new RegExp(`^${UNIT}$`)],
   ['city', new RegExp(`^${CITY}$`)],
+  ['numbered', new RegExp(String.raw`^\d+[A-Z]?( (?!(${STREET_WORDS})\.? [A-Z]{3})[A-Z\d.'-]+){1,3}(,? ${UNIT})?$`)],
 ] as const;
 
 /** "OR MARK ROE NY 10001" has the shape of a city line, but it adds a payee. Oregon does not. */
 const JOINS_A_NAME = /\b(OR|AND)\b(?!,? \d{5})/;
 
-export type LineShape = (typeof SHAPES)[number][0] | 'name';
+/** A known city is one that the client wrote in the issue, so it needs no street. */
+export type LineShape = (typeof SHAPES)[number][0] | 'knownCity' | 'name';
 
 export function shapeOf(line: string): LineShape {
   const capitals = capitalsOf(line);
@@ -29,14 +32,18 @@ export function shapeOf(line: string): LineShape {
 
 /**
  * Says which lines name the payee. A company may be named like an address, or like a care-of line, but only
- * on the first line. "MARK ROE NY 10001" is a city only where it ends an address that a street or box began.
+ * on the first line. "MARK ROE NY 10001" is a city only after a street or box, and "12 BROADWAY" is a street
+ * only before a city.
  */
 export function findNames(shapes: readonly LineShape[]): boolean[] {
-  const followsStreet = (index: number): boolean =>
-    shapes.slice(1, index).findLast((shape) => shape !== 'unit' && shape !== 'careOf') === 'street';
-  const names = shapes.map(
-    (shape, index) =>
-      shape !== 'careOf' && (index === 0 || shape === 'name' || (shape === 'city' && !followsStreet(index))),
-  );
+  const isMain = (shape: LineShape): boolean => shape !== 'unit' && shape !== 'careOf';
+  const names = shapes.map((shape, index) => {
+    if (shape === 'careOf') return false;
+    if (index === 0 || shape === 'name') return true;
+    const before = shapes.slice(1, index).findLast(isMain);
+    const after = shapes.slice(index + 1).find(isMain);
+    if (shape === 'city') return before !== 'street' && before !== 'numbered';
+    return shape === 'numbered' && after !== 'city' && after !== 'knownCity';
+  });
   return names.includes(true) ? names : shapes.map((_, index) => index === 0);
 }

@@ -15,9 +15,8 @@ export interface ExpectedName {
   mayBeCut: boolean;
 }
 
-/** The client wrote these lines, so one that looks like a city is a city, with or without a street. */
 export function findIssuedNames(lines: readonly string[]): boolean[] {
-  return findNames(lines.map(shapeOf).map((shape) => (shape === 'city' ? 'wholeAddress' : shape)));
+  return findNames(lines.map(shapeOf).map((shape) => (shape === 'city' ? 'knownCity' : shape)));
 }
 
 /** A line that the issue gives as an address is one on the check too, wherever it stands. */
@@ -31,7 +30,7 @@ export function findPresentedNames(
     .map(lettersOf);
   return findNames(
     shapes.map((shape, index) =>
-      issuedCities.includes(lettersOf(lines[index] ?? '')) ? 'wholeAddress' : shape,
+      issuedCities.includes(lettersOf(lines[index] ?? '')) ? 'knownCity' : shape,
     ),
   );
 }

@@ -1,25 +1,29 @@
-import { toPng } from '@/lib/formats/check-image/to-png';
-import type { IssuedPayee } from '../compare-payee';
-import { type Engine, startEngine } from './engine';
+import { availableParallelism } from 'node:os';
+import { LIMITS } from '@/lib/core/limits';
+import type { IssuedPayee } from '../payee-names';
+import { startEngine } from './engine';
+import { createEnginePool } from './engine-pool';
+import type { PayeeReading } from './read-front';
 
-export interface PayeeReading {
-  text: string | null;
-  region: { left: number; top: number; width: number; height: number } | null;
-}
+export type { PayeeReading };
 
-let engine: Promise<Engine> | undefined;
+const engines = createEnginePool({
+  start: startEngine,
+  size: Math.min(availableParallelism(), LIMITS.payeeEngines),
+  idleSeconds: LIMITS.payeeEngineIdleSeconds,
+  workSeconds: LIMITS.payeeReadSeconds,
+});
 
+/**
+ * Reads the payee from the front of a check, for `compareReadPayee` to judge. A damaged image, or a read that
+ * runs out of time, gives no text. It throws only when the OCR engine fails.
+ */
 export async function readPayee(front: Uint8Array, issued: IssuedPayee | null): Promise<PayeeReading> {
-  void issued;
-  const image = await toPng(front);
-  if (image === null) return { text: null, region: null };
-  const words = await (await (engine ??= startEngine())).read(Buffer.from(image));
-  const text = /ORDER OF (.+)/i.exec(words.map((word) => word.text).join(' '))?.[1] ?? null;
-  return { text, region: null };
+  const { readFront } = await import('./read-front');
+  return (await engines.use((engine) => readFront(engine, front, issued))) ?? { text: null, region: null };
 }
 
-export async function stopReading(): Promise<void> {
-  const stopping = engine;
-  engine = undefined;
-  await (await stopping)?.stop();
+/** Lets the reads in hand finish, and frees the engines, which would keep the process alive until they idle. */
+export function stopReading(): Promise<void> {
+  return engines.stop();
 }
