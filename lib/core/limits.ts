@@ -33,6 +33,15 @@ export const LIMITS = {
   sampleWorkbookBytes: 2 * MEBIBYTE,
   mappingConditions: 10,
   mappingCodes: 50,
+  /** Room for the largest image, key and signature that an X9 record can declare. */
+  x9RecordBytes: 10 * MEBIBYTE,
+  /** An X9 item counts its addenda in two digits. */
+  x9AddendaPerItem: 99,
+  /** A reader of images hands on its batch at whichever of these comes first. */
+  batchItems: 1000,
+  batchImageBytes: 4 * MEBIBYTE,
+  /** A BAI2 record with all its continuations, which may spell out a long remittance. */
+  bai2RecordCharacters: 1_000_000,
 
   checkImagePixels: 16_000_000,
   /** One a core, up to this many in a process. */
