@@ -2,6 +2,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { bai2File } from '@/lib/testing/bank-files';
+import { check, frame, image, x9File } from '@/lib/testing/x9-records';
 import { inspectCommand } from './inspect';
 
 const ISSUES = 'account,check_number,amount,issue_date\n551,1,1.00,2027-02-03\n551,2,2.50,2027-02-03';
@@ -17,12 +19,12 @@ afterEach(async () => {
   await rm(folder, { recursive: true });
 });
 
-async function save(name: string, content: string): Promise<string> {
+async function save(name: string, content: string | Uint8Array): Promise<string> {
   await writeFile(join(folder, name), content);
   return join(folder, name);
 }
 
-async function inspect(content: string, ...options: string[]): Promise<string> {
+async function inspect(content: string | Uint8Array, ...options: string[]): Promise<string> {
   const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
   const command = inspectCommand()
     .exitOverride()
@@ -103,5 +105,29 @@ describe('inspect', () => {
     await expect(inspect(ISSUES, '--mapping', await save('empty.json', '{}'))).rejects.toMatchObject({
       exitCode: 2,
     });
+  });
+});
+
+describe("the bank's own files", () => {
+  it.each(['I', 'F'])(
+    'lists the checks of a type %s cash letter, without image bytes',
+    async (recordType) => {
+      const bytes = frame(x9File([check(4210), ...image(0, new Uint8Array(9))], { cents: 4210, recordType }));
+      const answer = JSON.parse(await inspect(bytes, '--json'));
+      expect(answer).toMatchObject({ kind: 'x9', ok: true, count: 1, totalCents: 4210 });
+      expect(answer.records[0]).toMatchObject({ serial: '7001', imageBytes: { front: 9, back: null } });
+      expect(answer.records[0]).not.toHaveProperty('images');
+    },
+  );
+
+  it('lists every transaction of a BAI2 report', async () => {
+    const text = bai2File(['16,475,4210,,9,7001/', '16,142,90,,,55,Rent/'], 4300).join('\n');
+    expect(JSON.parse(await inspect(text, '--json'))).toMatchObject({
+      kind: 'bai2',
+      count: 2,
+      totalCents: 4300,
+      records: [{ serial: '7001' }, { typeCode: '142', serial: null }],
+    });
+    expect(await inspect(text)).toMatch(/^BAI2 report\n[^]*142 credit .* Rent\n/);
   });
 });

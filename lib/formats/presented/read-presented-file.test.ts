@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { bai2File } from '@/lib/testing/bank-files';
 import { collect, outline, sourceOf, TODAY } from '@/lib/testing/formats';
-import { isPresentmentCsv, readPresentedFile } from './read-presented-file';
+import { frame, x9File } from '@/lib/testing/x9-records';
+import { isPresentmentCsv } from './read-paid-items';
+import { readPresentedFile, recognizePresentment } from './read-presented-file';
 
 const HEADER = 'account,check_number,amount,posted_date,reference,payee';
 
@@ -52,4 +55,16 @@ describe('a presentment CSV', () => {
       false,
     ]);
   });
+});
+
+it.each([
+  ['x9', frame(x9File([], { cents: 0 }))],
+  ['x9', frame(x9File([], { cents: 0 }), 'bare', 'ebcdic')],
+  ['bai2', bai2File([], 0).join('\n')],
+  ['bai2', bai2File([], 0)[0]],
+  ['presented', '01,7001,42.10,270312,Acme\n02,7002,1,270312,Bolt\n'],
+  ['presented', `01${'5'.repeat(78)}\n`.repeat(2)],
+  ['presented', ''],
+])('recognises a file of kind %s by its content', async (kind, content) => {
+  expect(await recognizePresentment(sourceOf(content))).toBe(kind);
 });

@@ -9,7 +9,6 @@ import type { PresentedFileOptions } from './options';
 import { readPaidItems } from './read-paid-items';
 
 export type { PresentedFileOptions };
-export { isPresentmentCsv } from './read-paid-items';
 
 export type PresentmentKind = 'x9' | 'bai2' | 'presented';
 

@@ -7,9 +7,14 @@ import { findLayout, STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
 import { hasHeaderOfMapping, readIssueFile } from '@/lib/formats/issue-file/read-issue-file';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
-import type { PresentedItem } from '@/lib/formats/presented/item';
-import { isPresentmentCsv, readPresentedFile } from '@/lib/formats/presented/read-presented-file';
+import { isPresentmentCsv } from '@/lib/formats/presented/read-paid-items';
+import {
+  type PresentmentKind,
+  readPresentedFile,
+  recognizePresentment,
+} from '@/lib/formats/presented/read-presented-file';
 import type { Batch, ByteSource } from '@/lib/formats/source';
+import { type ListedRecord, listPresented } from './list-presented';
 
 export interface InspectOptions {
   layout?: string;
@@ -20,11 +25,11 @@ export interface InspectOptions {
 }
 
 export type WrongUsage = (message: string) => never;
-export type AnyRecord = IssueRecord | PresentedItem;
+export type AnyRecord = IssueRecord | ListedRecord;
 
 /** How a file is to be read. All but the batches is printed as it stands. */
 export interface Reading {
-  kind: 'issues' | 'presented';
+  kind: 'issues' | PresentmentKind;
   layout: string | null;
   confident: boolean;
   /** These two come with a layout that was worked out from the file. */
@@ -69,6 +74,12 @@ export async function chooseReading(
     confident: true,
     batches: readIssueFile(source, withoutUploadTotals(chosen), { today, account, issueDate }),
   });
+  const asPresented = (kind: PresentmentKind, chosen?: Mapping): Reading => ({
+    kind,
+    layout: null,
+    confident: true,
+    batches: listPresented(readPresentedFile(source, { today, mapping: chosen })),
+  });
   if (mapping !== undefined) return asIssues(await loadMapping(mapping, wrongUsage), null);
   if (layout !== undefined) {
     const found =
@@ -76,17 +87,13 @@ export async function chooseReading(
     return asIssues(found.mapping, found.id);
   }
 
+  const kind = await recognizePresentment(source);
+  if (kind !== 'presented') return asPresented(kind);
+
   // A header with both an issue date and a posted date could be either, so it settles nothing.
   const isPresented = await isPresentmentCsv(source);
   const isStandard = isPresented && (await hasHeaderOfMapping(source, STANDARD_LAYOUT.mapping));
-  if (isPresented && !isStandard) {
-    return {
-      kind: 'presented',
-      layout: null,
-      confident: true,
-      batches: readPresentedFile(source, { today }),
-    };
-  }
+  if (isPresented && !isStandard) return asPresented(kind);
   const detection = await detectMapping(source, { today, knownAccounts: account ? [account] : [] });
   const questions = [...(isPresented ? [ISSUED_OR_PRESENTED] : []), ...detection.questions];
   const found = { confident: questions.length === 0, mapping: detection.mapping, questions };

@@ -10,6 +10,13 @@ import type { AnyRecord, Reading } from './choose-reading';
 const SHOWN_RECORDS = 20;
 const SHOWN_PROBLEMS = 100;
 
+const KIND_TITLES: Record<Reading['kind'], string> = {
+  issues: 'Issue file',
+  presented: 'Presentment file',
+  x9: 'X9 image cash letter',
+  bai2: 'BAI2 report',
+};
+
 /** What is known of a file so far. */
 export interface Summary {
   ok: boolean;
@@ -55,12 +62,27 @@ function tableLine(cells: (string | null)[]): string {
 }
 
 function recordLine(record: AnyRecord): string {
-  const [type, account, date] =
-    'type' in record
-      ? [record.type.replace('_', ' '), record.account ?? record.accountCode, record.issueDate]
-      : ['presented', record.account, record.postedDate];
-  const amount = formatDollars(record.amountCents);
-  return tableLine([String(record.line), type, account, record.serial, amount, date, record.payee]);
+  const line = (type: string, account: string | null, date: string | null, words: string | null): string =>
+    tableLine([
+      String(record.line),
+      type,
+      account,
+      record.serial,
+      formatDollars(record.amountCents),
+      date,
+      words,
+    ]);
+  if ('type' in record) {
+    return line(
+      record.type.replace('_', ' '),
+      record.account ?? record.accountCode,
+      record.issueDate,
+      record.payee,
+    );
+  }
+  if ('postedDate' in record) return line('presented', record.account, record.postedDate, record.payee);
+  const { typeCode, direction, account, asOfDate, text } = record;
+  return line(`${typeCode} ${direction ?? ''}`, account, asOfDate, text?.split('\n', 1)[0] ?? null);
 }
 
 function problemLine({ severity, line, field, value, message }: Problem): string {
@@ -92,7 +114,7 @@ function detectionLines({ layout, mapping, questions = [] }: Reading): string[] 
 export function textReport(reading: Reading): Report {
   const { kind, layout } = reading;
   return {
-    opening: `${kind === 'issues' ? 'Issue file' : 'Presentment file'}${layout ? `, layout ${layout}` : ''}\n`,
+    opening: `${KIND_TITLES[kind]}${layout ? `, layout ${layout}` : ''}\n`,
     records: (records, countBefore) => {
       const lines = records.slice(0, Math.max(0, SHOWN_RECORDS - countBefore)).map(recordLine);
       const isFirst = countBefore === 0 && lines.length > 0;
