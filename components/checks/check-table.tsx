@@ -1,14 +1,16 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ACCOUNT_COLUMN } from '@/components/accounts/account-column';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { Amount } from '@/components/ui/amount';
 import { Blank } from '@/components/ui/blank';
+import { Card } from '@/components/ui/card';
 import { DateText } from '@/components/ui/date-text';
 import type { CheckView } from '@/lib/checks/check-view';
 import { CheckStatusBadge } from './check-status-badge';
+import { VoidSelection } from './void-selection';
 
 const COLUMNS: Column<CheckView>[] = [
   { id: 'serial', header: 'Check', cell: (check) => check.serial, sortable: true },
@@ -39,14 +41,42 @@ const COLUMNS: Column<CheckView>[] = [
   },
 ];
 
-export function CheckTable(list: ListProps<CheckView>): ReactNode {
+interface CheckTableProps extends ListProps<CheckView> {
+  /** The checks on this page that the person may void. Null for someone who may void none at all. */
+  voidableIds: readonly string[] | null;
+}
+
+/** A selection lasts from page to page. A check that has moved on since it was chosen drops out of it. */
+export function CheckTable({ voidableIds, ...list }: CheckTableProps): ReactNode {
+  const [chosen, setChosen] = useState<readonly CheckView[]>([]);
+  const known = new Map([...chosen, ...list.data].map((check) => [check.id, check]));
+  const outstanding = (ids: readonly string[]): CheckView[] =>
+    ids.flatMap((id) => known.get(id) ?? []).filter(({ status }) => status === 'issued');
+  const selected = outstanding(chosen.map(({ id }) => id));
+
   return (
-    <DataTable
-      {...list}
-      caption="Checks"
-      noun="check"
-      columns={COLUMNS}
-      defaultSort={{ id: 'issueDate', order: 'desc' }}
-    />
+    <>
+      <Card flush>
+        <DataTable
+          {...list}
+          caption="Checks"
+          noun="check"
+          columns={COLUMNS}
+          defaultSort={{ id: 'issueDate', order: 'desc' }}
+          rowHref={({ id }) => `/checks/${id}`}
+          selection={
+            voidableIds
+              ? {
+                  ids: selected.map(({ id }) => id),
+                  onChange: (ids) => setChosen(outstanding(ids)),
+                  label: ({ serial }) => `check ${serial}`,
+                  isSelectable: ({ id }) => voidableIds.includes(id),
+                }
+              : undefined
+          }
+        />
+      </Card>
+      <VoidSelection checks={selected} onClear={() => setChosen([])} />
+    </>
   );
 }

@@ -43,7 +43,16 @@ const COLUMNS: Column<IssueRowView>[] = [
   },
 ];
 
-export function IssueRowTable({ data, ...list }: ListProps<IssueRowView>): ReactNode {
+const WITHOUT_RESULT = COLUMNS.filter(({ id }) => id !== 'result');
+
+interface IssueRowTableProps extends ListProps<IssueRowView> {
+  /** False for a file that waits for approval, or was refused it: its rows have no result. */
+  applied?: boolean;
+}
+
+export function IssueRowTable({ data, applied = true, ...list }: IssueRowTableProps): ReactNode {
   const rows = data.map((row) => ({ ...row, id: String(row.position) }));
-  return <DataTable {...list} data={rows} caption="Rows" noun="row" columns={COLUMNS} />;
+  return (
+    <DataTable {...list} data={rows} caption="Rows" noun="row" columns={applied ? COLUMNS : WITHOUT_RESULT} />
+  );
 }

@@ -22,6 +22,7 @@ const PROBLEMS_SHOWN = 20;
 interface TrialResultProps {
   file: IssueFileDetail;
   rows: readonly IssueRowView[];
+  needsApproval: boolean;
   submission: DraftSubmission;
   onChooseMapping: (choice: MappingChoice) => void;
   /** Null for someone who may not add mappings. */
@@ -32,6 +33,7 @@ interface TrialResultProps {
 export function TrialResult({
   file,
   rows,
+  needsApproval,
   submission,
   onChooseMapping,
   wizardHref,
@@ -86,10 +88,14 @@ export function TrialResult({
           action={
             <Button variant="primary" icon={<Upload />} pending={pending} onClick={submit}>
               Submit {contents}
+              {needsApproval && ', for approval'}
             </Button>
           }
         >
-          This is a preview. Nothing is loaded until you submit.
+          This is a preview.{' '}
+          {needsApproval
+            ? 'Once you submit it, the file will wait for a second person, and nothing is loaded until they approve.'
+            : 'Nothing is loaded until you submit.'}
         </Notice>
       )}
       {failure && <Notice tone="danger">{failure.message}</Notice>}

@@ -1,3 +1,4 @@
+import { Plus } from 'lucide-react';
 import type { Metadata } from 'next';
 import { AccountFilter } from '@/components/accounts/account-filter';
 import { CheckTable } from '@/components/checks/check-table';
@@ -8,12 +9,13 @@ import { dollarsSchema } from '@/components/page/dollars-schema';
 import { NoMatch } from '@/components/page/no-match';
 import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
-import { Card } from '@/components/ui/card';
+import { ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { Select } from '@/components/ui/select';
+import { may, maySomewhere } from '@/lib/access/authorize';
 import { CHECK_STATUS_LABELS } from '@/lib/checks/check-status';
 import { checkSearchSchema, searchChecks, tallyChecks } from '@/lib/checks/search-checks';
 
@@ -26,6 +28,9 @@ const typedSearchSchema = checkSearchSchema
 export default signedInPage(async ({ actor, search }) => {
   const filters = readFilters(typedSearchSchema, { sort: 'issueDate', ...search });
   const list = await loadList(actor, filters, searchChecks, tallyChecks);
+  const voidable = list.data.filter(
+    ({ status, accountId }) => status === 'issued' && may(actor, 'void', accountId),
+  );
   const empty = filters.narrowed ? (
     <NoMatch noun="checks" filters={filters} resetHref="/checks" />
   ) : (
@@ -34,7 +39,17 @@ export default signedInPage(async ({ actor, search }) => {
 
   return (
     <>
-      <PageHeader title="Check search" description="Every check that was issued or presented." />
+      <PageHeader
+        title="Check search"
+        description="Every check that was issued or presented."
+        actions={
+          maySomewhere(actor, 'add') && (
+            <ButtonLink href="/checks/add" icon={<Plus />}>
+              Add by hand
+            </ButtonLink>
+          )
+        }
+      />
       <FilterBar
         errors={filters.errors}
         more={
@@ -56,9 +71,11 @@ export default signedInPage(async ({ actor, search }) => {
           </Select>
         </Field>
       </FilterBar>
-      <Card flush>
-        <CheckTable {...list} empty={empty} />
-      </Card>
+      <CheckTable
+        {...list}
+        empty={empty}
+        voidableIds={maySomewhere(actor, 'void') ? voidable.map(({ id }) => id) : null}
+      />
     </>
   );
 });
