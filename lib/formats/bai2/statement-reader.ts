@@ -73,7 +73,10 @@ export class StatementReader {
   private readAccount(cursor: FieldCursor): void {
     this.heading = null;
     this.hasHeldCheck = false;
-    if (!this.group) return this.envelopes.markIncomplete();
+    if (!this.group) {
+      this.envelopes.markIncomplete();
+      return;
+    }
     const { heading, balances } = readAccountIdentifier(cursor, this.group);
     this.heading = heading;
     for (const balance of balances) {
