@@ -16,6 +16,15 @@ export interface DialogProps {
   children?: ReactNode;
 }
 
+/** Radix focuses the first radio button of a group, from which an arrow key would skip the chosen one. */
+function focusChosenRadio(opening: Event): void {
+  const first = opening.target instanceof Element && opening.target.querySelector('input, select, textarea');
+  const chosen = first && first.closest('[role=radiogroup]')?.querySelector<HTMLElement>('input:checked');
+  if (!chosen) return;
+  opening.preventDefault();
+  chosen.focus();
+}
+
 export function Dialog({
   title,
   description,
@@ -35,8 +44,9 @@ export function Dialog({
         <Primitive.Overlay className="fixed inset-0 z-40 grid animate-fade-in grid-cols-1 items-end justify-items-center overflow-y-auto bg-scrim p-3 sm:items-center">
           <Primitive.Content
             {...(!description && { 'aria-describedby': undefined })}
-            onOpenAutoFocus={() => {
+            onOpenAutoFocus={(event) => {
               opener.current = document.activeElement;
+              focusChosenRadio(event);
             }}
             onCloseAutoFocus={() => {
               if (opener.current instanceof HTMLElement) opener.current.focus();
