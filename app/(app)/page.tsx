@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { redirect } from 'next/navigation';
 import { BankHome } from '@/components/home/bank-home';
 import { ClientHome } from '@/components/home/client-home';
 import { signedInPage } from '@/components/page/signed-in-page';
@@ -10,6 +11,7 @@ export const metadata: Metadata = { title: 'Home' };
 
 export default signedInPage(({ actor }) => {
   if (hasDuty(actor, 'view_bank')) return <BankHome actor={actor} />;
+  if (hasDuty(actor, 'verify_checks')) redirect('/teller');
   if (maySomewhere(actor, 'view') || maySomewhere(actor, 'upload')) return <ClientHome actor={actor} />;
   return (
     <>

@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MarkedPayee } from '@/components/payee/marked-payee';
 import { Amount } from '@/components/ui/amount';
 import { Blank } from '@/components/ui/blank';
 import { DateText } from '@/components/ui/date-text';
@@ -27,6 +28,9 @@ interface Line {
 
 function linesOf({ issued, ...item }: ExceptionView): Line[] {
   const reasons = standingReasons(item);
+  const payees = { issued: issued?.payee, read: item.payee };
+  const payee = (side: 'issued' | 'read'): ReactNode =>
+    reasons.includes('payee_mismatch') ? <MarkedPayee issued={payees.issued ?? ''} read={payees.read ?? ''} side={side} /> : payees[side]?.replaceAll('|', ', ');
   const differenceCents = item.amountCents - (issued?.amountCents ?? 0);
   return [
     {
@@ -53,8 +57,8 @@ function linesOf({ issued, ...item }: ExceptionView): Line[] {
     },
     {
       label: 'Payee',
-      issued: issued?.payee,
-      presented: reasons.includes('payee_unreadable') ? 'Unreadable' : item.payee,
+      issued: payee('issued'),
+      presented: reasons.includes('payee_unreadable') ? 'Unreadable' : payee('read'),
       reasons: ['payee_mismatch', 'payee_unreadable'],
     },
     {

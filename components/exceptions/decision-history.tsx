@@ -20,7 +20,7 @@ export function describeStep({ source, decision, returnReason, by, byBank }: Dec
     case 'default':
       return `${decision === 'pay' ? 'Paid' : 'Returned'} by default at the cutoff${reason}`;
     case 'late_issue':
-      return 'Paid when its issue arrived and matched';
+      return 'Paid once it matched';
   }
 }
 

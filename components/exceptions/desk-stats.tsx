@@ -8,9 +8,18 @@ import { formatCount } from '@/lib/core/text';
 import type { DeskSummary } from '@/lib/exceptions/get-desk';
 import { RefreshAtCutoff } from './refresh-at-cutoff';
 
+export function CutoffStat({ summary }: { summary: DeskSummary }): ReactNode {
+  const deadline = summary.nextDeadline ?? summary.lastDeadline;
+  return (
+    <>
+      <Stat label="Cutoff" figure={deadline ? <TimeLeft until={deadline} /> : <Blank />} detail={deadline ? <Instant at={deadline} format="deadline" /> : 'Nothing is due'} />
+      <RefreshAtCutoff summary={summary} />
+    </>
+  );
+}
+
 export function DeskStats({ summary }: { summary: DeskSummary }): ReactNode {
   const { undecided, toPay, toReturn, nextDeadline, lastDeadline } = summary;
-  const deadline = nextDeadline ?? lastDeadline;
   const closed = nextDeadline === null && lastDeadline !== null;
   const piles = [
     { label: 'Need a decision', ...undecided },
@@ -18,23 +27,11 @@ export function DeskStats({ summary }: { summary: DeskSummary }): ReactNode {
     { label: closed ? 'Returned' : 'To be returned', ...toReturn },
   ];
   return (
-    <>
-      <StatRow>
-        {piles.map(({ label, count, totalCents }) => (
-          <Stat
-            key={label}
-            label={label}
-            figure={formatCount(count)}
-            detail={<Amount cents={totalCents} />}
-          />
-        ))}
-        <Stat
-          label="Cutoff"
-          figure={deadline ? <TimeLeft until={deadline} /> : <Blank />}
-          detail={deadline ? <Instant at={deadline} format="deadline" /> : 'Nothing is due'}
-        />
-      </StatRow>
-      <RefreshAtCutoff summary={summary} />
-    </>
+    <StatRow>
+      {piles.map(({ label, count, totalCents }) => (
+        <Stat key={label} label={label} figure={formatCount(count)} detail={<Amount cents={totalCents} />} />
+      ))}
+      <CutoffStat summary={summary} />
+    </StatRow>
   );
 }

@@ -4,6 +4,7 @@ import { Lock } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { AccountName } from '@/components/accounts/account-name';
 import { ClientName } from '@/components/accounts/client-name';
+import { CheckImage } from '@/components/payee/check-image';
 import { useNow } from '@/components/ui/bank-time';
 import { Card } from '@/components/ui/card';
 import { Instant } from '@/components/ui/instant';
@@ -59,8 +60,8 @@ function Reasons({ exception }: { exception: ExceptionView }): ReactNode {
   }
   if (exception.state === 'resolved')
     sentences.push({
-      label: 'Issued late',
-      text: 'It was presented before its issue arrived, and then matched.',
+      label: 'Since matched',
+      text: 'It was presented before its issue or its image arrived, and then matched.',
     });
   return (
     <ul className="space-y-2">
@@ -103,6 +104,7 @@ export function ExceptionDetail({
       <div ref={body} className="grid grid-cols-1 gap-3.5">
         {meanwhile && <Notice title="Changed since this list was loaded">{describeStep(meanwhile)}.</Notice>}
         <Reasons exception={exception} />
+        {exception.images && <CheckImage images={exception.images} />}
         <Comparison exception={exception} />
         {exception.late && !final && (
           <Notice tone="warning" title="This item arrived late">

@@ -10,6 +10,8 @@ export type Explainable = Pick<
   'kind' | 'serial' | 'amountCents' | 'postedDate' | 'payee' | 'issued'
 >;
 
+const onOneLine = (payee: string | null | undefined): string => payee?.replaceAll('|', ', ') ?? '';
+
 /** What is wrong, in one sentence. */
 export function explain(reason: ExceptionReason, item: Explainable): string {
   const { amountCents, postedDate, issued } = item;
@@ -32,7 +34,7 @@ export function explain(reason: ExceptionReason, item: Explainable): string {
     case 'stale_dated':
       return `Presented ${countOf(daysBetween(issueDate, postedDate), 'day')} after it was issued, past this account’s limit.`;
     case 'payee_mismatch':
-      return `Presented as payable to “${item.payee ?? ''}”; issued to “${issued?.payee ?? ''}”.`;
+      return `Presented as payable to “${onOneLine(item.payee)}”; issued to “${onOneLine(issued?.payee)}”.`;
     case 'payee_unreadable':
       return 'Its payee could not be read, so it was not compared.';
     case 'over_limit':

@@ -1,45 +1,62 @@
 import { FileInput } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DeskStats } from '@/components/exceptions/desk-stats';
+import { CutoffStat } from '@/components/exceptions/desk-stats';
+import { NeedsAttention } from '@/components/operations/needs-attention';
 import { NoPresentmentYet } from '@/components/presentment/no-presentment-yet';
 import { PresentmentFileTable } from '@/components/presentment/presentment-file-table';
+import { OutgoingFileTable } from '@/components/returns/outgoing-file-table';
+import { Amount } from '@/components/ui/amount';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
+import { Stat, StatRow } from '@/components/ui/stat';
 import { TextLink } from '@/components/ui/text-link';
 import type { Actor } from '@/lib/access/actor';
 import { hasDuty } from '@/lib/access/authorize';
+import { countOf, formatCount } from '@/lib/core/text';
 import { summarizeDesk } from '@/lib/exceptions/get-desk';
 import { listOpenByClient } from '@/lib/exceptions/list-open-by-client';
+import { getOperatorDay } from '@/lib/operations/get-day';
 import { listPresentmentFiles } from '@/lib/presentment/list-presentment-files';
+import { listOutgoingFiles } from '@/lib/returns/list-outgoing-files';
 import { Today } from './today';
 import { WorkloadTable } from './workload-table';
 
-const RECENT_FILES = 5;
+const [RECENT_FILES, RECENT_OUTGOING] = [5, 4];
 
 export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [summary, workloads, files] = await Promise.all([
+  const [day, outgoing, summary, workloads, files] = await Promise.all([
+    getOperatorDay(actor),
+    listOutgoingFiles(actor, { limit: RECENT_OUTGOING }),
     summarizeDesk(actor),
     listOpenByClient(actor),
     listPresentmentFiles(actor, { limit: RECENT_FILES }),
   ]);
+  const mayAct = hasDuty(actor, 'load_presentment');
+  const { undecided } = summary;
   return (
     <>
       <PageHeader
         title="Home"
         description={<Today />}
         actions={
-          hasDuty(actor, 'load_presentment') && (
+          mayAct && (
             <ButtonLink href="/presentment/new" variant="primary" icon={<FileInput />}>
               Load presentment
             </ButtonLink>
           )
         }
       />
-      <DeskStats summary={summary} />
+      <StatRow>
+        <Stat label="Items presented" figure={formatCount(day.itemCount)} detail={`In ${countOf(day.fileCount, 'file')} today`} />
+        <Stat label="Matched" figure={formatCount(day.matchedCount)} detail={day.readingCount > 0 ? `${countOf(day.readingCount, 'payee')} being read` : 'Paid as issued'} />
+        <Stat label="Need a decision" figure={formatCount(undecided.count)} detail={<Amount cents={undecided.totalCents} />} />
+        <CutoffStat summary={summary} />
+      </StatRow>
+      <NeedsAttention day={day} mayAct={mayAct} />
       <Card flush title="Clients with exceptions to decide">
-        <WorkloadTable
+        <WorkloadTable mayExtend={mayAct}
           data={workloads.map((workload) => ({ ...workload, id: workload.clientId }))}
           empty={<EmptyState kind="all-done" title="No client has anything to decide" />}
         />
@@ -50,6 +67,9 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
         actions={<TextLink href="/presentment">Presentment log</TextLink>}
       >
         <PresentmentFileTable data={files.data} empty={<NoPresentmentYet actor={actor} />} />
+      </Card>
+      <Card flush title="Returns ready" actions={<TextLink href="/returns">Returns and decisions</TextLink>}>
+        <OutgoingFileTable data={outgoing.data} />
       </Card>
     </>
   );

@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { ExtendButton } from '@/components/operations/extend-button';
 import { Amount } from '@/components/ui/amount';
 import { Blank } from '@/components/ui/blank';
 import { Instant } from '@/components/ui/instant';
@@ -33,12 +34,14 @@ const COLUMNS: Column<Row>[] = [
   },
 ];
 
-export function WorkloadTable(list: ListProps<Row>): ReactNode {
+const WITH_EXTEND: Column<Row>[] = [...COLUMNS, { id: 'extend', header: 'Extend', hideHeader: true, cell: (row) => <ExtendButton workload={row} />, align: 'right' }];
+
+export function WorkloadTable({ mayExtend, ...list }: ListProps<Row> & { mayExtend: boolean }): ReactNode {
   return (
     <DataTable
       {...list}
       caption="Clients with exceptions to decide"
-      columns={COLUMNS}
+      columns={mayExtend ? WITH_EXTEND : COLUMNS}
       rowHref={(row) => `/exceptions?clientId=${row.clientId}`}
     />
   );

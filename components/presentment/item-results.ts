@@ -6,4 +6,6 @@ export const ITEM_RESULT_LABELS: Record<ItemResult, string> = {
   unknown_account: 'Unknown account',
   no_service: 'No service',
   repeat: 'Seen before',
+  pending: 'Payee being checked',
+  backed_out: 'Backed out',
 };

@@ -6,9 +6,13 @@ import { type ReactNode, useState } from 'react';
 import { sendFile } from '@/components/api/send-file';
 import { UploadProgress } from '@/components/files/upload-progress';
 import { Button } from '@/components/ui/button';
+import { Field } from '@/components/ui/field';
 import { FileDrop } from '@/components/ui/file-drop';
+import { Options } from '@/components/ui/options';
+import { Select } from '@/components/ui/select';
 
-export function LoadForm(): ReactNode {
+export function LoadForm({ mappings }: { mappings: readonly { id: string; name: string }[] }): ReactNode {
+  const [mappingId, setMappingId] = useState('');
   const router = useRouter();
   const [file, setFile] = useState<File | null>(null);
   const [sentBytes, setSentBytes] = useState<number | null>(null);
@@ -19,7 +23,7 @@ export function LoadForm(): ReactNode {
     setSentBytes(0);
     const { answer, failure } = await sendFile<{ id: string }>(
       '/presentment-files',
-      { name: file.name },
+      { name: file.name, mappingId },
       file,
       setSentBytes,
     );
@@ -32,7 +36,7 @@ export function LoadForm(): ReactNode {
     <div className="grid grid-cols-1 gap-5">
       <FileDrop
         label="Presentment file"
-        hint="A CSV with the columns account, check_number, amount and posted_date, and if you have them reference and payee."
+        hint="An X9 image cash letter, a BAI2 file, or a CSV with the columns account, check_number, amount and posted_date, and if you have them reference and payee."
         file={file}
         error={error}
         disabled={sentBytes !== null}
@@ -41,6 +45,13 @@ export function LoadForm(): ReactNode {
           setError(undefined);
         }}
       />
+      {mappings.length > 0 && (
+        <Field label="File format" className="max-w-sm">
+          <Select value={mappingId} onChange={({ target }) => setMappingId(target.value)}>
+            <Options labels={Object.fromEntries(mappings.map(({ id, name }) => [id, name]))} blank="Recognize it" />
+          </Select>
+        </Field>
+      )}
       <UploadProgress file={file} sentBytes={sentBytes} />
       {sentBytes === null && (
         <Button

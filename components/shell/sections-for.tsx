@@ -1,5 +1,6 @@
 import {
   Ban,
+  Banknote,
   Bell,
   Columns3,
   FileInput,
@@ -9,7 +10,11 @@ import {
   Mail,
   PenLine,
   ScrollText,
+  ScanText,
   Search,
+  Send,
+  Settings,
+  Store,
   Stamp,
   TriangleAlert,
   Upload,
@@ -23,6 +28,7 @@ import { summarizeDesk } from '@/lib/exceptions/get-desk';
 import { maySeeMappings } from '@/lib/mappings/mapping-view';
 import { countUnreadAlerts } from '@/lib/notifications/list-alerts';
 import { maySeeOutbox } from '@/lib/notifications/list-outbox';
+import { countPayeeReviews } from '@/lib/payee/review-payees';
 import type { NavigationSection } from './navigation';
 
 type Item = NavigationSection['items'][number];
@@ -38,11 +44,13 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
     maySomewhere(actor, 'upload'),
     hasDuty(actor, 'view_bank'),
   ];
-  const [desk, approvals, alerts, outbox] = await Promise.all([
+  if (actor.role === 'teller') return [{ items: [item('/teller', 'Verify a check', <Banknote />)] }];
+  const [desk, approvals, alerts, outbox, reviews] = await Promise.all([
     views && summarizeDesk(actor),
     maySeeApprovals(actor) && countPendingApprovals(actor),
     countUnreadAlerts(actor),
     maySeeOutbox(actor),
+    forBank && countPayeeReviews(actor),
   ]);
   const sections: { label?: string; items: (Item | false)[] }[] = [
     {
@@ -63,6 +71,7 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
         views && item('/checks', 'Check search', <Search />),
         maySomewhere(actor, 'add') && item('/checks/add', 'Add checks', <PenLine />),
         views && maySomewhere(actor, 'void') && item('/checks/void', 'Void a check', <Ban />),
+        views && item('/teller/log', 'Teller activity', <Store />),
         maySeeMappings(actor) && item('/mappings', 'File mappings', <Columns3 />),
       ],
     },
@@ -71,7 +80,11 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
       items: [
         hasDuty(actor, 'load_presentment') && item('/presentment/new', 'Load presentment', <FileInput />),
         forBank && item('/presentment', 'Presentment log', <Landmark />),
+        reviews !== false && item('/payee-review', 'Payee review', <ScanText />, reviews),
         forBank && item('/corrections', 'Corrections', <Wrench />),
+        forBank && item('/returns', 'Returns and decisions', <Send />),
+        hasDuty(actor, 'verify_checks') && item('/teller', 'Verify a check', <Banknote />),
+        hasDuty(actor, 'manage_bank') && item('/settings', 'File settings', <Settings />),
       ],
     },
   ];

@@ -4,7 +4,7 @@ export const ALL_PERMISSIONS: readonly Permission[] = Object.values(Permission);
 
 /** What a role may do that concerns no single account. */
 export type Duty =
-  'view_bank' | 'manage_clients' | 'load_presentment' | 'manage_client_access' | 'manage_bank';
+  'view_bank' | 'manage_clients' | 'load_presentment' | 'verify_checks' | 'manage_client_access' | 'manage_bank';
 
 interface RoleRules {
   label: string;
@@ -17,6 +17,7 @@ const OPERATOR_DUTIES: readonly Duty[] = [
   'view_bank',
   'manage_clients',
   'load_presentment',
+  'verify_checks',
   'manage_client_access',
 ];
 
@@ -24,7 +25,7 @@ export const ROLES: Record<Role, RoleRules> = {
   client_user: { label: 'Client user', duties: [], permissions: [] },
   client_admin: { label: 'Client admin', duties: ['manage_client_access'], permissions: [] },
   bank_operator: { label: 'Bank operator', duties: OPERATOR_DUTIES, permissions: ALL_PERMISSIONS },
-  teller: { label: 'Teller', duties: [], permissions: [] },
+  teller: { label: 'Teller', duties: ['verify_checks'], permissions: [] },
   auditor: { label: 'Auditor', duties: ['view_bank'], permissions: ['view', 'run_reports'] },
   bank_admin: {
     label: 'Bank admin',
@@ -55,7 +56,8 @@ export const ACTIVITIES: Record<Permission | Duty, string> = {
   run_reports: 'run reports',
   view_bank: "view the bank's operations",
   manage_clients: 'set up clients and accounts',
-  load_presentment: 'load presentment files',
+  load_presentment: "run the bank's daily operations",
+  verify_checks: 'verify checks at the counter',
   manage_client_access: 'manage users and API keys',
   manage_bank: "change the bank's own users and settings",
 };

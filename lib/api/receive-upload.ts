@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '@/lib/access/actor';
 import { LIMITS } from '@/lib/core/limits';
 import { discardUnusedFile } from '@/lib/files/discard-files';
-import { storeFile } from '@/lib/files/store-file';
+import { incompleteUpload, storeFile } from '@/lib/files/store-file';
 import { once } from './idempotency';
 import type { FileRecord, UploadOperation } from './operation';
 import { bodyBytes, declaredBytes, readQuery } from './read-request';
@@ -20,6 +20,14 @@ async function untilProcessed(reload: () => Promise<FileRecord>, signal: AbortSi
   }
 }
 
+async function* uploadedBytes(request: Request): AsyncGenerator<Uint8Array> {
+  try {
+    yield* bodyBytes(request);
+  } catch {
+    throw incompleteUpload();
+  }
+}
+
 export async function receiveUpload(
   operation: UploadOperation,
   actor: Actor,
@@ -29,7 +37,7 @@ export async function receiveUpload(
   const { wait, ...query } = readQuery(new URL(request.url), waitSchema.extend(operation.query?.shape ?? {}));
   await operation.admit({ actor, id, query });
 
-  const file = await storeFile(bodyBytes(request), declaredBytes(request));
+  const file = await storeFile(uploadedBytes(request), declaredBytes(request));
   let accepted: FileRecord;
   try {
     accepted = await once(actor, request, [query, file.sha256], () =>

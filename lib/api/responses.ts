@@ -49,14 +49,14 @@ export function errorResponse(error: unknown): Response {
 }
 
 /** The name is its uploader's text, so it is encoded (RFC 6266), and the bytes are never shown as a page. */
-export function downloadResponse({ name, sizeBytes, bytes }: Download): Response {
+export function downloadResponse({ name, mediaType, sizeBytes, bytes }: Download): Response {
   const plainName = name.replace(/[^\w .-]/g, '_');
   const exactName = Buffer.from(name).toString('hex').replace(/../g, '%$&');
   return new Response(Readable.toWeb(Readable.from(bytes)) as ReadableStream, {
     headers: {
       ...NEVER_CACHED,
       ...(sizeBytes !== undefined && { 'content-length': String(sizeBytes) }),
-      'content-type': 'application/octet-stream',
+      'content-type': mediaType ?? 'application/octet-stream',
       'content-disposition': `attachment; filename="${plainName}"; filename*=UTF-8''${exactName}`,
       'x-content-type-options': 'nosniff',
     },

@@ -15,7 +15,7 @@ type SubjectType =
   | 'check'
   | 'approval'
   | 'presentment_file'
-  | 'exception';
+  | 'exception' | 'item' | 'outgoing_file' | 'job';
 
 export interface AuditEvent {
   /** The kind of record, then what happened to it: `check.voided`. */

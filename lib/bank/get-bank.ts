@@ -4,12 +4,18 @@ import { invariant } from '@/lib/core/errors';
 import type { ClockTime } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import type { BankMode } from '@/lib/db/generated/enums';
+import { type ExpectedFile, expectedFilesSchema } from './expected-files';
 
 export interface Bank extends BankingCalendar {
   name: string;
   routingNumber: string;
   cutoffTime: ClockTime;
   mode: BankMode;
+  reviewsPayees: boolean;
+  paidCheckCodes: string[];
+  serialLeadsOnUs: boolean;
+  returnRouting: string | null;
+  expectedFiles: ExpectedFile[];
   /** Set while a sandbox's clock stands still. */
   sandboxNow: Date | null;
 }
@@ -17,7 +23,7 @@ export interface Bank extends BankingCalendar {
 /** Null until the bank has been set up. */
 export async function findBank(): Promise<Bank | null> {
   const bank = await db().bank.findFirst({ omit: { id: true } });
-  return bank && { ...bank, closedDays: bank.closedDays.map(fromUtcMidnight) };
+  return bank && { ...bank, closedDays: bank.closedDays.map(fromUtcMidnight), expectedFiles: expectedFilesSchema.parse(bank.expectedFiles) };
 }
 
 export async function getBank(): Promise<Bank> {

@@ -6,6 +6,8 @@ import { conflict, Refusal } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
+import { settleReadings } from '@/lib/payee/settle-readings';
+import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 import { getBank } from './get-bank';
 
 export const sandboxClockSchema = z.strictObject({
@@ -35,6 +37,8 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
       after: { now: now.toISOString() },
     });
   });
+  await settleReadings();
   await runCutoff({ waitForBusyAccounts: true });
+  await writeOutgoingFiles();
   await remindOfCutoffs();
 }

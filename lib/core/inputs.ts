@@ -63,6 +63,11 @@ export function asUuid(id: string): string {
   return z.uuid().safeParse(id).success ? id.toLowerCase() : NO_RECORD;
 }
 
+/** The same, for records that are numbered from 1. */
+export function asSerialId(id: string): bigint {
+  return /^\d{1,18}$/.test(id) ? BigInt(id) : 0n;
+}
+
 /** The first message for each field. */
 export function fieldErrors(error: z.ZodError): FieldErrors {
   const entries = error.issues.flatMap((issue): [string, string][] =>

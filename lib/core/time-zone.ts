@@ -24,3 +24,7 @@ export function dateIn(timeZone: string, instant: Date): CalendarDate {
 export function instantIn(timeZone: string, date: CalendarDate, time: ClockTime): Date {
   return new Date(Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(timeZone).epochMilliseconds);
 }
+
+export function clockTimeIn(timeZone: string, instant: Date): ClockTime {
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(timeZone).toPlainTime().toString().slice(0, 5);
+}

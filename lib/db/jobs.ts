@@ -6,6 +6,7 @@ export interface JobPayloads {
   back_out_issue_file: { fileId: string };
   try_draft: { fileId: string };
   process_presentment_file: { fileId: string };
+  read_payees: { itemIds: string[] };
 }
 
 /**

@@ -7,7 +7,7 @@ import { Prisma } from './generated/client';
 import { connectionTo } from './pool';
 import { type Sql, sql } from './sql';
 
-type CopyValue = string | number | boolean | null;
+type CopyValue = string | number | boolean | Uint8Array | null;
 
 /** A column's SQL type, and how to take its value from a row. */
 export type StagingColumns<Row> = Record<string, [type: string, value: (row: Row) => CopyValue]>;
@@ -25,6 +25,7 @@ const NEEDS_ESCAPE = /[\\\t\n\r]/g;
 
 function copyText(value: CopyValue): string {
   if (value === null) return '\\N';
+  if (value instanceof Uint8Array) return `\\\\x${Buffer.from(value).toString('hex')}`;
   if (typeof value !== 'string') return String(value);
   return value.replace(NEEDS_ESCAPE, (character) => COPY_ESCAPES[character] ?? character);
 }

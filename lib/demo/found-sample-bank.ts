@@ -1,5 +1,6 @@
 import type { Actor } from '@/lib/access/actor';
 import { newToken } from '@/lib/access/secrets';
+import { changeFileSettings } from '@/lib/bank/file-settings';
 import { foundBank } from '@/lib/bank/found-bank';
 import { createAccount } from '@/lib/clients/create-account';
 import { createClient } from '@/lib/clients/create-client';
@@ -21,6 +22,7 @@ import { moveClockTo } from './simulation/move-clock';
 import { Random } from './simulation/random';
 import { readyIssueFile } from './simulation/send-files';
 import { inOrder, type Step } from './simulation/step';
+import { SAMPLE_EXCHANGE } from './simulation/write-cash-letter';
 import { writeIssueFile } from './simulation/write-files';
 
 /** Whoever issues checks does not also decide their exceptions. */
@@ -60,7 +62,7 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
   const sendRegisters = inOrder(
     await Promise.all(CLIENTS.map((client) => readyOpeningRegister(client, day))),
   );
-  const { bankAdmin, operator, auditor } = DEMO_USERS;
+  const { bankAdmin, operator, teller, auditor } = DEMO_USERS;
 
   await transaction(async () => {
     const setup = { ...SAMPLE_BANK, adminEmail: bankAdmin.email, adminName: bankAdmin.name };
@@ -68,7 +70,9 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     // Before the morning's presentment, or the registers would pass for a visitor's uploads.
     await moveClockTo(actAs, timeOf('opening', day));
     await setPassword(adminId, DEMO_PASSWORD);
-    for (const user of [operator, auditor]) await enrol(await actAs(bankAdmin), user);
+    for (const user of [operator, teller, auditor]) await enrol(await actAs(bankAdmin), user);
+    await changeFileSettings(await actAs(bankAdmin), {
+ returnRouting: SAMPLE_EXCHANGE, expectedFiles: [{ label: 'The image cash letter', nameContains: 'presented', dueTime: '08:00' }] });
     const clientIds: string[] = [];
     for (const client of CLIENTS) clientIds.push(await onboard(await actAs(operator), client));
     await addMappings(await actAs(operator), clientIds);

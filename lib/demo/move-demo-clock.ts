@@ -12,6 +12,7 @@ import { actAs } from './sample-bank/cast';
 import { holdClockAt, moveClockTo } from './simulation/move-clock';
 import { planOvernight } from './simulation/plan-overnight';
 import { SCRIPTS } from './simulation/scripts';
+import { untilPayeesAreRead } from './until-payees-are-read';
 
 // Each move takes `seenNow`, the clock as the visitor's page showed it. A second click, or a click on a
 // page that is out of date, is refused instead of moving the clock again.
@@ -45,13 +46,15 @@ export function skipToCutoff(visitor: Actor, seenNow: Date): Promise<{ defaulted
   });
 }
 
-export async function skipToNextMorning(visitor: Actor, seenNow: Date): Promise<{ openCount: number }> {
+/** `payeesAreRead` waits for the workers, so that the visitor finds the whole morning's exceptions. */
+export async function skipToNextMorning(visitor: Actor, seenNow: Date, payeesAreRead = untilPayeesAreRead): Promise<{ openCount: number }> {
   await requireDemo();
   const overnight = await planOvernight(actAs, seenNow, SCRIPTS.eventful);
-  return transaction(async () => {
+  await transaction(async () => {
     await holdClockAt(seenNow);
     await recordMove(visitor, 'Skipped the demo to the next banking morning');
     await overnight();
-    return { openCount: await countOpenExceptions(visitor) };
   });
+  await payeesAreRead();
+  return { openCount: await countOpenExceptions(visitor) };
 }

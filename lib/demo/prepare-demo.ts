@@ -10,6 +10,8 @@ import { currentTime } from '@/lib/db/clock';
 import type { ExceptionReason } from '@/lib/db/generated/enums';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import { markOldAlertsRead } from '@/lib/notifications/mark-alerts-read';
+import { stopReading } from '@/lib/payee/ocr/read-payee';
+import { readWaitingPayees } from '@/lib/payee/read-payees';
 import { foundSampleBank } from './found-sample-bank';
 import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
 import { actAs, assembleCast } from './sample-bank/cast';
@@ -22,6 +24,7 @@ import { openExceptionsOf, planReview } from './simulation/plan-review';
 import { SCRIPTS } from './simulation/scripts';
 import { inOrder } from './simulation/step';
 import { stageApproval } from './stage-approval';
+import { stageCounterVisits } from './stage-counter-visits';
 
 const HISTORY_DAYS = 90;
 const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
@@ -65,6 +68,7 @@ function finish(today: CalendarDate): Promise<void> {
       await decideException(treasurer, exception.id, judgeException(exception));
     }
     await stageApproval(today);
+    await stageCounterVisits();
     await markOldAlertsRead(await currentTime());
     // Every job so far has been run inline. Left in the queue, they would hold up a visitor's first file.
     await db().$executeRaw`SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))`;
@@ -91,6 +95,8 @@ export async function prepareDemo(
   report(`${bank ? 'Finishing' : 'Creating'} the sample bank, ${SAMPLE_BANK.name}`);
   if (!bank) await foundSampleBank(previousBankingDay(OPENING_CALENDAR, addDays(lastDay, -historyDays)));
   await liveUntil(lastDay, report);
+  report("Reading the payees on this morning's checks");
+  await readWaitingPayees().finally(stopReading);
   await finish(lastDay);
   return { signIns: DEMO_SIGN_INS };
 }

@@ -41,7 +41,7 @@ const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
 
 const PRESENTMENT_FILE: SampleFileOffer = {
   id: 'presentment',
-  label: 'A presentment file',
+  label: 'An image cash letter',
   promise: 'Pays five checks, and opens two exceptions.',
   nextStep: 'Upload it under Load presentment.',
 };

@@ -15,6 +15,7 @@ export const DEMO_USERS = {
   clientAdmin: { role: 'client_admin', name: 'Treasury Manager', email: 'treasury@example.com' },
   clientUser: { role: 'client_user', name: 'AP Clerk', email: 'payables@example.com' },
   operator: { role: 'bank_operator', name: 'Operations Specialist', email: 'operations@example.com' },
+  teller: { role: 'teller', name: 'Branch Teller', email: 'teller@example.com' },
   auditor: { role: 'auditor', name: 'Internal Auditor', email: 'audit@example.com' },
   bankAdmin: { role: 'bank_admin', name: 'Systems Administrator', email: 'admin@example.com' },
 } as const;

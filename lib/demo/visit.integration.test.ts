@@ -6,6 +6,7 @@ import { dateIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { storeFile } from '@/lib/files/store-file';
+import { readWaitingPayees } from '@/lib/payee/read-payees';
 import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';
@@ -31,13 +32,14 @@ beforeAll(async () => {
 });
 
 const today = async () => dateIn(SAMPLE_BANK.timeZone, await currentTime());
-const nextMorning = async () => skipToNextMorning(clerk, await currentTime());
+const nextMorning = async () => skipToNextMorning(clerk, await currentTime(), readWaitingPayees);
 const uploadSample = async (id) => upload(clerk, (await writeSampleFile(clerk, id)).bytes);
 
 async function presentSample() {
   const { name, bytes } = await writeSampleFile(operator, 'presentment');
   const { id } = await submitPresentmentFile(operator, { name }, await storeFile([bytes]));
   await processPresentmentFile(id);
+  await readWaitingPayees();
   return getPresentmentFile(operator, id);
 }
 
@@ -104,7 +106,7 @@ test('the next morning presents what a visitor uploaded, and catches what they v
 test('two quick clicks move one day and load one presentment', async () => {
   const [now, day, fileCount] = [await currentTime(), await today(), await db().presentmentFile.count()];
 
-  const clicks = await Promise.allSettled([skipToNextMorning(clerk, now), skipToNextMorning(clerk, now)]);
+  const clicks = await Promise.allSettled([skipToNextMorning(clerk, now, readWaitingPayees), skipToNextMorning(clerk, now, readWaitingPayees)]);
 
   expect(clicks.map(({ reason }) => reason?.code).sort()).toEqual(['clock_moved', undefined]);
   expect(await today()).toBe(nextBankingDay(OPENING_CALENDAR, day));

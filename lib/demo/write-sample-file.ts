@@ -17,9 +17,9 @@ import { planExtraPresentment } from './simulation/plan-presentment';
 import { openExceptionsOf } from './simulation/plan-review';
 import { Random } from './simulation/random';
 import { type Checkbooks, readCheckbooks } from './simulation/read-checkbooks';
+import { writeSampleCashLetter } from './simulation/write-cash-letter';
 import {
   writeIssueFile,
-  writePresentmentFile,
   writeRegisterReport,
   type WrittenFile,
 } from './simulation/write-files';
@@ -75,7 +75,7 @@ const WRITERS: Record<SampleFileOffer['id'], (present: Present) => WrittenFile |
     const yesterday = previousBankingDay(bank, today);
     const postedDate = deadlineFor(bank, bank.cutoffTime, yesterday, now).late ? today : yesterday;
     const presentment = await planExtraPresentment(checkbooks, postedDate);
-    return writePresentmentFile(`presented-${postedDate}-extra`, presentment);
+    return writeSampleCashLetter(`presented-${postedDate}-extra`, presentment);
   },
 };
 

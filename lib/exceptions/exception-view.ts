@@ -13,6 +13,7 @@ import {
   ItemKind,
   ReturnReason,
 } from '@/lib/db/generated/enums';
+import { ITEM_IMAGES, itemImagesSchema, toItemImages } from '@/lib/presentment/item-images';
 
 const decisionViewSchema = z
   .object({
@@ -36,6 +37,7 @@ export const exceptionViewSchema = accountLabelSchema
     postedDate: z.iso.date(),
     reference: z.string().nullable(),
     payee: z.string().nullable(),
+    images: itemImagesSchema.nullable(),
     reasons: z.array(z.enum(ExceptionReason)).describe('The first is the headline.'),
     answered: z.boolean().describe('The item has since matched, after a late issue or a correction.'),
     issued: z
@@ -69,7 +71,7 @@ export type ExceptionView = z.infer<typeof exceptionViewSchema>;
 
 export const EXCEPTION_VIEW = {
   account: { select: { ...ACCOUNT_LABEL, defaultDecision: true, achDefaultDecision: true } },
-  item: { select: { postedDate: true, reference: true, payee: true } },
+  item: { select: { postedDate: true, reference: true, payee: true, ...ITEM_IMAGES } },
   decisions: { orderBy: { id: 'desc' } },
 } as const;
 
@@ -98,6 +100,7 @@ export function toExceptionView(
     postedDate: fromUtcMidnight(item.postedDate),
     reference: item.reference,
     payee: item.payee,
+    images: toItemImages(item),
     reasons: exception.reasons,
     answered: exception.answered,
     issued: exception.issuedState && {

@@ -11,14 +11,14 @@ import type { Sql } from '@/lib/db/sql';
 import { announce } from '@/lib/notifications/announce';
 import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
 
-interface DeadlineRow {
+export interface DeadlineRow {
   cutoffTime: string;
   postedDate: string;
   at: Date;
   late: boolean;
 }
 
-async function deadlinesFor(flagged: Sql, now: Date): Promise<DeadlineRow[]> {
+export async function deadlinesFor(flagged: Sql, now: Date): Promise<DeadlineRow[]> {
   const bank = await getBank();
   const days = await db().$queryRaw<{ cutoffTime: string; postedDate: string }[]>`
     SELECT DISTINCT account.cutoff_time AS "cutoffTime", item.posted_date::text AS "postedDate"

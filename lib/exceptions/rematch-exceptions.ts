@@ -51,7 +51,7 @@ async function auditRematched(matched: Sql): Promise<void> {
         action: after.length === 0 ? 'exception.resolved' : 'exception.rematched',
         subjectId: id,
         clientId,
-        summary: `Matched check ${serial} again after its late issue, ${after.length === 0 ? 'and paid it' : 'and it is still an exception'}`,
+        summary: `Matched check ${serial} again, ${after.length === 0 ? 'and paid it' : 'and it is still an exception'}`,
         before: { reasons: before },
         after: { reasons: after },
       })),
@@ -74,7 +74,7 @@ export async function keepRematch(matched: Sql): Promise<void> {
 }
 
 /**
- * Matches again the undecided items of checks that have just been issued. An item with nothing else
+ * Matches again the undecided items of checks whose issue, or whose image, has just come. An item with nothing else
  * wrong is paid, and its exception is resolved. The caller holds the accounts.
  */
 export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
@@ -96,7 +96,8 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
       SELECT FROM paid_items other
       WHERE other.account_id = item.account_id AND other.serial = item.serial
         AND (other.disposition IN ('matched', 'paid')
-          OR other.disposition = 'pending' AND (SELECT state FROM exceptions WHERE item_id = other.id) = 'decided'))`,
+          OR other.disposition = 'pending' AND NOT EXISTS (
+            SELECT FROM exceptions WHERE item_id = other.id AND state IN ('open', 'awaiting_approval'))))`,
   );
 
   await keepRematch(matched);

@@ -2,6 +2,8 @@ import { pool } from '@/lib/db/pool';
 
 export interface Download {
   name: string;
+  /** Only for bytes of our own making. Anything else is served as plain bytes. */
+  mediaType?: string;
   /** Unknown for a file that is written as it is sent. */
   sizeBytes?: number;
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { Refusal } from '@/lib/core/errors';
 import { LIMITS } from '@/lib/core/limits';
 import { formatCount } from '@/lib/core/text';
-import { db } from '@/lib/db/client';
 import { pool } from '@/lib/db/pool';
 import { discardUnusedFile } from './discard-files';
 
@@ -26,7 +25,7 @@ function refuseIfTooLarge(sizeBytes: number): void {
   );
 }
 
-function incomplete(): Refusal {
+export function incompleteUpload(): Refusal {
   return new Refusal(
     'invalid',
     'incomplete_upload',
@@ -37,7 +36,6 @@ function incomplete(): Refusal {
 async function* inChunks(bytes: Bytes): AsyncGenerator<Buffer> {
   let pending: Uint8Array[] = [];
   let pendingBytes = 0;
-  try {
     for await (const piece of bytes) {
       pending.push(piece);
       pendingBytes += piece.length;
@@ -47,19 +45,17 @@ async function* inChunks(bytes: Bytes): AsyncGenerator<Buffer> {
         yield rest.subarray(0, CHUNK_BYTES);
       [pending, pendingBytes] = [[rest], rest.length];
     }
-  } catch {
-    throw incomplete();
-  }
   if (pendingBytes > 0) yield Buffer.concat(pending);
 }
 
 /**
- * Streams an upload into the database. No transaction is held, since a sender may be slow.
+ * Streams a file into the database, apart from any transaction, since a sender may be slow.
  * A file that ends short of its declared size is refused: its last checks would be lost unseen.
  */
 export async function storeFile(bytes: Bytes, declaredBytes?: number): Promise<StoredFile> {
   refuseIfTooLarge(declaredBytes ?? 0);
-  const { id } = await db().storedFile.create({ data: {} });
+  const id = randomUUID();
+  await pool().query('INSERT INTO stored_files (id) VALUES ($1)', [id]);
   try {
     const hash = createHash('sha256');
     let [sizeBytes, position] = [0, 0];
@@ -74,9 +70,9 @@ export async function storeFile(bytes: Bytes, declaredBytes?: number): Promise<S
         chunk,
       ]);
     }
-    if (sizeBytes !== (declaredBytes ?? sizeBytes)) throw incomplete();
+    if (sizeBytes !== (declaredBytes ?? sizeBytes)) throw incompleteUpload();
     const sha256 = hash.digest('hex');
-    await db().storedFile.update({ where: { id }, data: { sizeBytes, sha256 } });
+    await pool().query('UPDATE stored_files SET size_bytes = $2, sha256 = $3 WHERE id = $1', [id, sizeBytes, sha256]);
     return { id, sha256 };
   } catch (error) {
     await discardUnusedFile(id);

@@ -10,12 +10,19 @@ import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-f
 import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
+import { readPayees } from '@/lib/payee/read-payees';
+import { settleReadings } from '@/lib/payee/settle-readings';
 import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
+import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 
 /** The queue's back-off spreads these over about a minute and a half. */
 const FILE_ATTEMPTS = 5;
 
 const filePayloadSchema = z.object({ fileId: z.uuid() });
+
+const READING_ATTEMPTS = 3;
+
+const readingPayloadSchema = z.object({ itemIds: z.array(z.string()) });
 
 type FileStep = (fileId: string) => Promise<void>;
 
@@ -37,11 +44,14 @@ export const tasks: Record<keyof JobPayloads, Task> = {
   back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
   process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
+  read_payees: (payload, { job }) => readPayees(readingPayloadSchema.parse(payload).itemIds, { isLastTry: job.attempts >= READING_ATTEMPTS }),
 };
 
 /** Every worker runs these, and any number may do so at once. */
 export const chores: readonly { name: string; everySeconds: number; run(): Promise<unknown> }[] = [
   { name: 'cutoff', everySeconds: 2, run: runCutoff },
+  { name: 'overdue payee readings', everySeconds: 5, run: settleReadings },
+  { name: 'return and decision files', everySeconds: 5, run: writeOutgoingFiles },
   { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
   { name: 'mail', everySeconds: 1, run: deliverMail },
   { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },

@@ -3,29 +3,35 @@ import type { PayeeResult } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { createStagingTable } from '@/lib/db/staging-table';
 import { comparePayee } from './compare-payee';
+import { compareReadPayee } from './compare-read-payee';
 
 interface Pair {
   position: number;
   presented: string | null;
   issued: string | null;
   cutAt: number | null;
+  /** Null when the payee came as text in a file. */
+  cleared: boolean | null;
+}
+
+function compare({ issued, cutAt, presented, cleared }: Pair): PayeeResult | null {
+  if (cleared) return 'match';
+  const expected = issued === null ? null : { text: issued, cutAt };
+  return (cleared === null ? comparePayee : compareReadPayee)(expected, presented ?? '');
 }
 
 /** Compares the payee of each item on a payee account, and returns a table of `position` and `result`. */
 export async function compareStagedPayees(items: Sql): Promise<Sql> {
   const results = await createStagingTable<Pair>('payee_results', {
     position: ['integer', (pair) => pair.position],
-    result: [
-      'payee_result',
-      ({ issued, cutAt, presented }): PayeeResult | null =>
-        comparePayee(issued === null ? null : { text: issued, cutAt }, presented ?? ''),
-    ],
+    result: ['payee_result', compare],
   });
   const pairs = queryInBatches<Pair>(sql`
-    SELECT item.position, item.payee AS presented, known.payee AS issued, known.payee_cut_at AS "cutAt"
+    SELECT item.position, item.payee AS presented, known.payee AS issued, known.payee_cut_at AS "cutAt", cleared
     FROM ${items} item
     JOIN accounts account ON account.id = item.account_id AND account.check_service = 'payee'
     LEFT JOIN issued_checks known USING (account_id, serial)
+    LEFT JOIN payee_readings reading ON reading.item_id = item.item_id
     WHERE (known.issue_date < account.payee_start_date) IS NOT TRUE`);
   for await (const batch of pairs) await results.append(batch);
   await results.analyze();

@@ -9,7 +9,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { IN_FILE_ORDER, keysetPage } from '@/lib/db/keyset';
 import { findPresentmentFile } from './get-presentment-file';
 
-const resultSchema = z.enum(['matched', 'exception', 'unknown_account', 'no_service', 'repeat']);
+const resultSchema = z.enum(['matched', 'exception', 'unknown_account', 'no_service', 'repeat', 'pending', 'backed_out']);
 export type ItemResult = z.infer<typeof resultSchema>;
 
 export const presentedItemFilterSchema = pageRequestSchema.extend({ result: resultSchema.optional() });
@@ -25,7 +25,7 @@ export const presentedItemViewSchema = z
     amountCents: z.int(),
     postedDate: z.iso.date(),
     reference: z.string().nullable(),
-    result: resultSchema.describe('What matching made of the item when its file was loaded.'),
+    result: resultSchema.describe('`pending` waits for its payee to be read or reviewed.'),
     exceptionId: z.string().nullable(),
   })
   .meta({ id: 'PresentedItem' });

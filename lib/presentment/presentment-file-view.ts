@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { toCents } from '@/lib/core/money';
 import type { Prisma } from '@/lib/db/generated/client';
 import { PresentmentFileStatus } from '@/lib/db/generated/enums';
-import { progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
+import { type Progress, progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
 import { problemSchema } from '@/lib/files/list-problems';
 
 export const presentmentFileViewSchema = z
@@ -34,16 +34,23 @@ export type PresentmentFileDetail = z.infer<typeof presentmentFileDetailSchema>;
 
 export const PRESENTMENT_FILE_VIEW = { original: WITH_PROGRESS } as const;
 
+/** Once the file is matched, `rowsRead` counts the payees that are still to be read. */
+function progressOf({ status, readingCount, original }: Prisma.PresentmentFileGetPayload<{ include: typeof PRESENTMENT_FILE_VIEW }>): Progress | null {
+  if (readingCount > 0) return { phase: 'payees', bytesRead: original.sizeBytes, rowsRead: readingCount };
+  return status === 'processing' ? toProgress(original) : null;
+}
+
 export function toPresentmentFileView(
   file: Prisma.PresentmentFileGetPayload<{ include: typeof PRESENTMENT_FILE_VIEW }>,
 ): PresentmentFileView {
   return presentmentFileViewSchema.parse({
     ...file,
+    status: file.readingCount > 0 ? 'processing' : file.status,
     totalCents: toCents(file.totalCents),
     ignoredCount: file.unknownAccountCount + file.noServiceCount + file.repeatCount,
     uploadedBy: file.uploaderName,
     receivedAt: file.receivedAt.toISOString(),
     sizeBytes: file.original.sizeBytes,
-    progress: file.status === 'processing' ? toProgress(file.original) : null,
+    progress: progressOf(file),
   });
 }

@@ -26,19 +26,22 @@ async function load(file: PresentmentFile, problemLog: ProblemLog): Promise<Resu
   if (earlier) await problemLog.add([await duplicateFile(earlier)]);
 
   const watched = watchFile(file.id);
-  const { table, tally, protectedAccountIds } = await stagePresentedItems(file, watched, problemLog);
+  const staged = await stagePresentedItems(file, watched, problemLog);
+  const { tally, protectedAccountIds } = staged;
   const read = { itemCount: tally.count, totalCents: tally.totalCents };
   if (problemLog.hasError()) return { ...read, status: 'rejected' };
 
   await watched.report('applying', tally.count);
   await holdAccounts(protectedAccountIds);
-  return { ...read, ...(await recordItems(table, file.id)), status: 'processed' };
+  await staged.statements?.keep(file.id);
+  return { ...read, ...(await recordItems(staged, file.id)), status: 'processed' };
 }
 
 function describe({ name }: PresentmentFile, result: Result): string {
   if (result.status === 'rejected') return `Rejected the presentment file “${name}”`;
   const items = `${countOf(result.itemCount, 'item')}, ${formatDollars(result.totalCents)}`;
-  return `Matched “${name}”: ${items}, ${countOf(result.exceptionCount ?? 0, 'exception')}`;
+  const toRead = result.readingCount ? `, ${countOf(result.readingCount, 'payee')} to read` : '';
+  return `Matched “${name}”: ${items}, ${countOf(result.exceptionCount ?? 0, 'exception')}${toRead}`;
 }
 
 /** Gives a waiting file its result, once: a job that runs again finds nothing to do. */

@@ -3,7 +3,11 @@ import type { Disposition } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
+import { queueLateReadings, queueReadings } from '@/lib/payee/queue-readings';
+import { linkCashedChecks, noteCashedPresentedAgain } from '@/lib/teller/link-cashed-checks';
 import { matchChecks } from './match-checks';
+import { setAsideRepeats } from './set-aside-repeats';
+import type { StagedItems } from './stage-presented-items';
 
 export interface ItemCounts {
   matchedCount: number;
@@ -11,34 +15,16 @@ export interface ItemCounts {
   unknownAccountCount: number;
   noServiceCount: number;
   repeatCount: number;
+  readingCount: number;
 }
 
 const ITEM_COLUMNS = sql`position, line, account_id, serial, amount_cents, posted_date, reference, payee`;
 
-/** The image file and the posting file both carry an item. Its second arrival is not a second payment. */
-async function setAsideRepeats(items: Sql): Promise<void> {
-  const ways = [
-    // Apart, because an index serves neither half of IS NOT DISTINCT FROM.
-    sql`paid_items earlier WHERE earlier.serial = item.serial`,
-    sql`paid_items earlier WHERE earlier.serial IS NULL AND item.serial IS NULL`,
-    // A later file still has the serial as it was misread, though the client has since corrected it.
-    sql`exceptions corrected JOIN paid_items earlier ON earlier.id = corrected.item_id
-      WHERE misread AND corrected.account_id = item.account_id AND read_serial IS NOT DISTINCT FROM item.serial`,
-  ];
-  for (const withSameSerial of ways) {
-    await db().$executeRaw`
-      UPDATE ${items} item SET set_aside_as = 'repeat'
-      WHERE set_aside_as IS NULL AND EXISTS (
-        SELECT FROM ${withSameSerial} AND earlier.account_id = item.account_id AND earlier.reference = item.reference
-          AND earlier.amount_cents = item.amount_cents AND earlier.posted_date = item.posted_date)`;
-  }
-}
-
 async function keepSetAside(items: Sql, fileId: string): Promise<Map<Disposition, number>> {
   const counts = await db().$queryRaw<{ disposition: Disposition; count: number }[]>`
     WITH kept AS (
-      INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, unknown_account_number, disposition)
-      SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, unknown_account_number, set_aside_as
+      INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, unknown_account_number, repeats_id, disposition)
+      SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, unknown_account_number, repeats_id, set_aside_as
       FROM ${items} WHERE set_aside_as IS NOT NULL
       RETURNING disposition)
     SELECT disposition, count(*)::integer FROM kept GROUP BY disposition`;
@@ -57,13 +43,16 @@ function keepFlagged(matched: Sql, fileId: string): Promise<Sql> {
         INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
         SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'pending'
         FROM ${matched} WHERE reasons <> '{}' ORDER BY position
-        RETURNING id AS item_id, kind, position)
-      SELECT * FROM kept JOIN ${matched} USING (position)`,
+        RETURNING id, kind, position)
+      SELECT kept.id AS item_id, kind, account_id, serial, amount_cents, posted_date, reasons, is_original,
+        issued_state, issued_amount_cents, issued_date, issued_payee,
+        has_front AND payee IS NULL AND 'payee_unreadable' = ANY (reasons) AS awaits_reading
+      FROM kept JOIN ${matched} USING (position)`,
   );
 }
 
 /** The original of each serial marks its check as paid or waiting. A copy leaves the check as it is. */
-async function markChecksPresented(matched: Sql): Promise<void> {
+export async function markChecksPresented(matched: Sql): Promise<void> {
   const presence = sql`(CASE WHEN reasons = '{}' THEN 'paid' ELSE 'waiting' END)::presence`;
   const paidDate = sql`CASE WHEN reasons = '{}' THEN posted_date END`;
   await db().$executeRaw`
@@ -79,21 +68,31 @@ async function markChecksPresented(matched: Sql): Promise<void> {
 }
 
 /** Matches staged items and keeps every one, whatever became of it. The caller holds their accounts. */
-export async function recordItems(items: Sql, fileId: string): Promise<ItemCounts> {
+export async function recordItems({ table: items, attachments }: StagedItems, fileId: string): Promise<ItemCounts> {
   await setAsideRepeats(items);
   const setAside = await keepSetAside(items, fileId);
+  const cashedCount = await linkCashedChecks(items, fileId);
 
-  const toMatch = sql`(SELECT ${ITEM_COLUMNS} FROM ${items} WHERE set_aside_as IS NULL)`;
+  const toMatch = sql`(SELECT ${ITEM_COLUMNS}, has_front, NULL::bigint AS item_id FROM ${items} WHERE set_aside_as IS NULL)`;
   const matched = await matchChecks(toMatch, sql`known.presence <> 'none'`);
   const matchedCount = await db().$executeRaw`
     INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
     SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'matched' FROM ${matched} WHERE reasons = '{}'`;
   await markChecksPresented(matched);
-  const exceptionCount = await openExceptions(await keepFlagged(matched, fileId), fileId);
+  const flagged = await keepFlagged(matched, fileId);
+  await noteCashedPresentedAgain(flagged);
 
+  let readingCount = 0;
+  if (attachments) {
+    const newlyImaged = await attachments.keep(items, fileId);
+    readingCount = await queueReadings(sql`(SELECT * FROM ${flagged} WHERE awaits_reading)`, fileId);
+    await queueLateReadings(newlyImaged, fileId);
+  }
+  const exceptionCount = await openExceptions(sql`(SELECT * FROM ${flagged} WHERE NOT awaits_reading)`, fileId);
   return {
-    matchedCount,
+    matchedCount: matchedCount + cashedCount,
     exceptionCount,
+    readingCount,
     unknownAccountCount: setAside.get('unknown_account') ?? 0,
     noServiceCount: setAside.get('no_service') ?? 0,
     repeatCount: setAside.get('repeat') ?? 0,

@@ -8,8 +8,11 @@ import type { Sql } from '@/lib/db/sql';
 import { createStagingTable } from '@/lib/db/staging-table';
 import type { WatchedFile } from '@/lib/files/file-progress';
 import type { ProblemLog } from '@/lib/files/problem-log';
+import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import type { PresentedItem } from '@/lib/formats/presented/item';
-import { readPresentedFile } from '@/lib/formats/presented/read-presented-file';
+import { type PresentedFileOptions, readPresentedFile } from '@/lib/formats/presented/read-presented-file';
+import { type StagedAttachments, stageAttachments } from './stage-attachments';
+import { type StagedStatements, stageStatements } from './stage-statements';
 
 interface KnownAccount {
   id: string;
@@ -19,12 +22,15 @@ interface KnownAccount {
 export interface StagedItems {
   /** Its `set_aside_as` holds the disposition of an item that is not to be matched. */
   table: Sql;
+  /** Only for a file that has them. */
+  attachments?: StagedAttachments;
+  statements?: StagedStatements;
   tally: Tally;
   protectedAccountIds: string[];
 }
 
 async function learnAccounts(
-  items: readonly PresentedItem[],
+  items: readonly { account: string }[],
   known: Map<string, KnownAccount>,
 ): Promise<void> {
   const numbers = [...new Set(items.map((item) => item.account))].filter((number) => !known.has(number));
@@ -38,6 +44,12 @@ async function learnAccounts(
 function setAsideAs(account: KnownAccount | undefined): Disposition | null {
   if (!account) return 'unknown_account';
   return account.protected ? null : 'no_service';
+}
+
+async function readingOptions(file: PresentmentFile): Promise<PresentedFileOptions> {
+  const { timeZone, paidCheckCodes, serialLeadsOnUs } = await getBank();
+  const mapping = file.mappingDefinition === null ? undefined : mappingSchema.parse(file.mappingDefinition);
+  return { today: dateIn(timeZone, file.receivedAt), paidCheckCodes, serialLeadsOnUs, mapping };
 }
 
 /** Streams a file into a staging table. It touches no check, and so needs no lock. */
@@ -58,23 +70,34 @@ export async function stagePresentedItems(
     posted_date: ['date', (item) => item.postedDate],
     reference: ['text', (item) => item.reference],
     payee: ['text', (item) => item.payee],
+    has_front: ['boolean', (item) => Boolean(item.images?.front)],
+    repeats_id: ['bigint', () => null],
     set_aside_as: ['disposition', (item) => setAsideAs(accounts.get(item.account))],
   });
 
   const tally = { count: 0, totalCents: 0 };
-  const today = dateIn((await getBank()).timeZone, file.receivedAt);
-  for await (const { records, problems } of readPresentedFile(watched.source, { today })) {
+  const extras: Pick<StagedItems, 'attachments' | 'statements'> = {};
+  for await (const batch of readPresentedFile(watched.source, await readingOptions(file))) {
+    const { records, unpresented = [], balances = [], transactions = [] } = batch;
     for (const item of records) addToTally(tally, item.amountCents);
-    await problemLog.add(problems);
+    await problemLog.add(batch.problems);
     if (!problemLog.hasError()) {
-      await learnAccounts(records, accounts);
+      await learnAccounts([...records, ...unpresented, ...balances, ...transactions], accounts);
+      const firstPosition = position + 1;
       await table.append(records);
+      if ([...records, ...unpresented].some((item) => item.x9)) {
+        extras.attachments ??= await stageAttachments(accounts);
+        await extras.attachments.append(records, firstPosition);
+        await extras.attachments.append(unpresented, null);
+      }
+      if (balances.length + transactions.length > 0) {
+        extras.statements ??= await stageStatements(accounts);
+        await extras.statements.append(balances, transactions);
+      }
     }
     await watched.report('reading', tally.count);
   }
   await table.analyze();
-  const protectedAccountIds = [...accounts.values()]
-    .filter((account) => account.protected)
-    .map(({ id }) => id);
-  return { table: table.name, tally, protectedAccountIds };
+  const protectedAccountIds = [...accounts.values()].filter((account) => account.protected).map(({ id }) => id);
+  return { table: table.name, tally, protectedAccountIds, ...extras };
 }

@@ -56,9 +56,9 @@ export async function openBank(now = '2026-11-24T15:00:00Z') {
       return { clientId, user, account: numbers[0], accounts: numbers };
     },
 
-    async present(text) {
+    async present(text, submission = {}) {
       const stored = await storeFile([Buffer.from(text)]);
-      const { id } = await submitPresentmentFile(admin, { name: 'presented.csv' }, stored);
+      const { id } = await submitPresentmentFile(admin, { name: 'presented.csv', ...submission }, stored);
       await processPresentmentFile(id);
       return getPresentmentFile(admin, id);
     },

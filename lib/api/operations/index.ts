@@ -2,6 +2,7 @@ import type { Operation } from '../operation';
 import { ADMINISTRATION } from './administration';
 import { ALERTS } from './alerts';
 import { APPROVALS } from './approvals';
+import { BACK_OFFICE } from './back-office';
 import { CHECKS } from './checks';
 import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
@@ -9,6 +10,7 @@ import { ISSUE_FILES } from './issue-files';
 import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
 import { REPORTS } from './reports';
+import { TELLER } from './teller';
 
 export const OPERATIONS: readonly Operation[] = [
   ...ISSUE_FILES,
@@ -20,5 +22,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...ALERTS,
   ...REPORTS,
   ...PRESENTMENT_FILES,
+  ...BACK_OFFICE,
+  ...TELLER,
   ...ADMINISTRATION,
 ];

@@ -1,12 +1,14 @@
 import { requireDuty } from '@/lib/access/authorize';
 import { pageRequestSchema } from '@/lib/core/page';
 import { problemSchema } from '@/lib/files/list-problems';
+import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
 import {
   downloadPresentmentFile,
   downloadPresentmentFileProblems,
   getPresentmentFile,
   listPresentmentFileProblems,
 } from '@/lib/presentment/get-presentment-file';
+import { downloadItemImage } from '@/lib/presentment/item-images';
 import {
   listPresentedItems,
   presentedItemFilterSchema,
@@ -77,4 +79,18 @@ export const PRESENTMENT_FILES = [
     summary: 'Download a file as it was received',
     run: ({ actor, id }) => downloadPresentmentFile(actor, id),
   }),
+  json({
+    method: 'POST',
+    path: '/presentment-files/{id}/back-out',
+    summary: 'Undo a file none of whose exceptions is final',
+    answer: presentmentFileViewSchema,
+    run: ({ actor, id }) => backOutPresentmentFile(actor, id),
+  }),
+  ...(['front', 'back'] as const).map((side) =>
+    download({
+      path: `/items/{id}/${side}`,
+      summary: `The ${side} of a presented check, as PNG`,
+      run: ({ actor, id }) => downloadItemImage(actor, id, side),
+    }),
+  ),
 ];

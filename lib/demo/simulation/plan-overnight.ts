@@ -8,9 +8,10 @@ import { moveClockTo } from './move-clock';
 import { type ClientAfternoon, planAfternoon } from './plan-afternoon';
 import { planPresentment } from './plan-presentment';
 import { readCheckbooks } from './read-checkbooks';
-import type { Script } from './scripts';
+import { type Script, SCRIPTS } from './scripts';
 import { readyIssueFile, readyPresentmentFile } from './send-files';
 import { inOrder, type Step } from './step';
+import { writeSampleCashLetter } from './write-cash-letter';
 import { writePresentmentFile } from './write-files';
 
 async function stepsOf(cast: Cast, { client, files, checkIdsToVoid }: ClientAfternoon): Promise<Step[]> {
@@ -36,10 +37,14 @@ export async function planOvernight(cast: Cast, now: Date, script: Script): Prom
   const afternoons = now <= checkRunAt ? planAfternoon(checkbooks, today) : [];
   const presentment = await planPresentment(bank, checkbooks, postedDate, script);
 
+  const name = `presented-${postedDate}`;
+  // Drawing and reading three months of checks would make the first start take minutes.
+  const file = script === SCRIPTS.ordinary ? writePresentmentFile(name, presentment) : await writeSampleCashLetter(name, presentment);
+
   return inOrder([
     ...(afternoons.length > 0 ? [() => moveClockTo(cast, checkRunAt)] : []),
     ...(await Promise.all(afternoons.map((afternoon) => stepsOf(cast, afternoon)))).flat(),
     () => moveClockTo(cast, timeOf('presentment', tomorrow)),
-    await readyPresentmentFile(cast, writePresentmentFile(`presented-${postedDate}`, presentment)),
+    await readyPresentmentFile(cast, file),
   ]);
 }

@@ -18,6 +18,8 @@ export interface PresentedCheck {
   serial: number | null;
   amountCents: Cents;
   payee: string;
+  /** The date on its face, where that is known. */
+  issueDate?: CalendarDate;
 }
 
 export interface Presentment {

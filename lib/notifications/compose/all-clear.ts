@@ -20,7 +20,8 @@ function activityIn(fileId: string, accountIds: readonly string[]): Promise<Acco
     SELECT account.id, account.client_id AS "clientId", account.nickname, account.number,
       count(item.id)::integer, coalesce(sum(item.amount_cents), 0)::bigint AS cents,
       EXISTS (SELECT FROM exceptions WHERE account_id = account.id AND closed_at IS NULL
-        AND state IN ('open', 'awaiting_approval')) AS undecided
+        AND state IN ('open', 'awaiting_approval'))
+        OR EXISTS (SELECT FROM payee_readings WHERE account_id = account.id AND state <> 'settled') AS undecided
     FROM accounts account
     LEFT JOIN paid_items item
       ON item.account_id = account.id AND item.file_id = ${fileId}::uuid AND item.disposition = 'matched'
@@ -28,7 +29,7 @@ function activityIn(fileId: string, accountIds: readonly string[]): Promise<Acco
     GROUP BY account.id ORDER BY account.nickname`;
 }
 
-/** For those with items in the file and nothing to decide: an earlier file's exception is no all-clear. */
+/** For those with items in the file and nothing to decide: an earlier file's exception, or an unread payee, is no all-clear. */
 export async function allClear(presentmentFileId: string): Promise<AlertDraft[]> {
   const recipients = await findRecipients('all_clear', 'every_client');
   if (recipients.length === 0) return [];

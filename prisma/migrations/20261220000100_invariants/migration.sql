@@ -29,7 +29,8 @@ ALTER TABLE issue_files ADD CONSTRAINT issue_files_account_for_every_row
 
 ALTER TABLE presentment_files ADD CONSTRAINT presentment_files_account_for_every_item
   CHECK (status <> 'processed'
-    OR item_count = matched_count + exception_count + unknown_account_count + no_service_count + repeat_count);
+    OR item_count = matched_count + exception_count + unknown_account_count + no_service_count + repeat_count
+      + reading_count);
 
 ALTER TABLE exceptions
   ADD CONSTRAINT exceptions_have_a_reason CHECK (cardinality(reasons) > 0),
@@ -59,6 +60,11 @@ CREATE TRIGGER exceptions_have_one_outcome
   BEFORE UPDATE OF state, decision, return_reason, deadline, closed_at ON exceptions
   FOR EACH ROW WHEN (OLD.closed_at IS NOT NULL)
   EXECUTE FUNCTION refuse_change('the outcome is final');
+
+CREATE TRIGGER exceptions_go_back_once
+  BEFORE UPDATE OF return_file_id ON exceptions
+  FOR EACH ROW WHEN (OLD.return_file_id IS NOT NULL OR OLD.closed_at IS NULL OR OLD.decision <> 'return')
+  EXECUTE FUNCTION refuse_change('only a final return goes into a return file, and into one alone');
 
 -- Compressing a file's bytes would cost an upload more time than the space is worth.
 ALTER TABLE stored_file_chunks ALTER COLUMN bytes SET STORAGE EXTERNAL;

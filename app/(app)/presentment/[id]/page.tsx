@@ -5,10 +5,12 @@ import { ProblemsCard } from '@/components/files/problems-card';
 import { ProcessingProgress } from '@/components/files/processing-progress';
 import { PAGE_ROWS } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
+import { BackOutButton } from '@/components/presentment/back-out-button';
 import { MatchResults } from '@/components/presentment/match-results';
 import { Instant } from '@/components/ui/instant';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { hasDuty } from '@/lib/access/authorize';
 import { parseInput } from '@/lib/core/inputs';
 import { findPresentmentFile, listPresentmentFileProblems } from '@/lib/presentment/get-presentment-file';
 import { listPresentedItems, presentedItemFilterSchema } from '@/lib/presentment/list-presented-items';
@@ -35,7 +37,7 @@ export default signedInPage(async ({ actor, id, search }) => {
           </>
         }
         back={{ href: '/presentment', label: 'Presentment log' }}
-        actions={<OriginalLink path={path} />}
+        actions={<><OriginalLink path={path} />{file.status === 'processed' && hasDuty(actor, 'load_presentment') && <BackOutButton file={file} />}</>}
       />
       {file.progress && (
         <ProcessingProgress
@@ -50,6 +52,7 @@ export default signedInPage(async ({ actor, id, search }) => {
           A file is matched whole or not at all. What stopped this one is listed below.
         </Notice>
       )}
+      {file.status === 'backed_out' && <Notice tone="neutral" title="This file was backed out">None of its items counts as presented. It can be loaded again.</Notice>}
       <ProblemsCard {...problems} path={path} count={file.problemCount} />
       {file.status === 'processed' && <MatchResults file={file} result={filter.result} items={items} />}
     </>

@@ -4,10 +4,11 @@ import { LoadForm } from '@/components/presentment/load-form';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { requireDuty } from '@/lib/access/authorize';
+import { paidItemMappings } from '@/lib/mappings/paid-item-mappings';
 
 export const metadata: Metadata = { title: 'Load a presentment file' };
 
-export default signedInPage(({ actor }) => {
+export default signedInPage(async ({ actor }) => {
   requireDuty(actor, 'load_presentment');
   return (
     <>
@@ -16,7 +17,7 @@ export default signedInPage(({ actor }) => {
         description="Each item is matched at once. What does not match goes to its client as an exception."
       />
       <Card className="max-w-3xl">
-        <LoadForm />
+        <LoadForm mappings={await paidItemMappings()} />
       </Card>
     </>
   );

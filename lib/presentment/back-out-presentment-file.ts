@@ -1,0 +1,76 @@
+import type { Actor } from '@/lib/access/actor';
+import { requireDuty } from '@/lib/access/authorize';
+import { lapseApprovals } from '@/lib/approvals/request-approval';
+import { recordAudit } from '@/lib/audit/record-audit';
+import { refreshPresence } from '@/lib/checks/refresh-presence';
+import { conflict } from '@/lib/core/errors';
+import { countOf } from '@/lib/core/text';
+import { db, transaction } from '@/lib/db/client';
+import { lockName } from '@/lib/db/locks';
+import { type Sql, sql } from '@/lib/db/sql';
+import { stageQuery } from '@/lib/db/staging-table';
+import { holdAccounts } from '@/lib/exceptions/run-cutoff';
+import { findPresentmentFile } from './get-presentment-file';
+import type { PresentmentFileView } from './presentment-file-view';
+
+/** A later file's copy of an item was set aside. Without the first, that item would go unchecked. */
+async function refuseIfRepeated(items: Sql): Promise<void> {
+  const [later] = await db().$queryRaw<{ name: string }[]>`
+    SELECT file.name FROM paid_items copy JOIN presentment_files file ON file.id = copy.file_id
+    WHERE copy.repeats_id IN (SELECT id FROM ${items}) AND copy.disposition = 'repeat' LIMIT 1`;
+  if (later) throw conflict('repeated_later', `“${later.name}” carries some of the same items. Back that file out first.`);
+}
+
+async function withdrawExceptions(items: Sql): Promise<number> {
+  const exceptions = sql`SELECT id FROM exceptions WHERE item_id IN (SELECT id FROM ${items})`;
+  await db().$executeRaw`${exceptions} ORDER BY id FOR UPDATE`;
+  const final = await db().$executeRaw`${exceptions} AND closed_at IS NOT NULL`;
+  if (final > 0) {
+    throw conflict('has_final_outcome', `${countOf(final, 'exception from this file is', 'exceptions from this file are')} final, so it cannot be backed out.`);
+  }
+  await lapseApprovals(exceptions);
+  await db().$executeRaw`DELETE FROM decisions WHERE exception_id IN (${exceptions})`;
+  return db().$executeRaw`DELETE FROM exceptions WHERE id IN (${exceptions})`;
+}
+
+/**
+ * Undoes a file that was loaded by mistake. Its items stay on record, its checks are outstanding again,
+ * and its exceptions are withdrawn. The audit log keeps any decision that had been made on them.
+ */
+export function backOutPresentmentFile(actor: Actor, id: string): Promise<PresentmentFileView> {
+  return transaction(async () => {
+    requireDuty(actor, 'load_presentment');
+    await lockName('presentment-files');
+    const { id: fileId, name } = await findPresentmentFile(actor, id);
+    const accounts = await db().paidItem.groupBy({ by: 'accountId', where: { fileId } });
+    await holdAccounts(accounts.flatMap(({ accountId }) => accountId ?? []));
+    const { count } = await db().presentmentFile.updateMany({
+      where: { id: fileId, status: 'processed' },
+      data: { status: 'backed_out', readingCount: 0 },
+    });
+    if (count === 0) throw conflict('not_processed', 'Only a file that has been processed can be backed out.');
+
+    // A check that a teller cashed stays paid, whatever becomes of the file that confirmed it.
+    await db().$executeRaw`
+      UPDATE paid_items SET (file_id, position, line, reference) = (NULL, NULL, NULL, NULL)
+      WHERE file_id = ${fileId}::uuid AND id IN (SELECT item_id FROM teller_inquiries)`;
+    const items = await stageQuery('backed_out_items', sql`SELECT id FROM paid_items WHERE file_id = ${fileId}::uuid AND account_id IS NOT NULL`);
+    await refuseIfRepeated(items);
+    const exceptionCount = await withdrawExceptions(items);
+    await db().$executeRaw`UPDATE payee_readings SET state = 'settled' WHERE item_id IN (SELECT id FROM ${items})`;
+    await db().$executeRaw`UPDATE paid_items SET disposition = 'backed_out' WHERE id IN (SELECT id FROM ${items})`;
+    await refreshPresence(sql`SELECT id FROM ${items}`);
+    await db().statementBalance.deleteMany({ where: { fileId } });
+    await db().statementTransaction.deleteMany({ where: { fileId } });
+
+    await recordAudit(actor, {
+      action: 'presentment_file.backed_out',
+      subjectId: fileId,
+      clientId: null,
+      summary: `Backed out “${name}”, withdrawing ${countOf(exceptionCount, 'exception')}`,
+      before: { status: 'processed' },
+      after: { status: 'backed_out' },
+    });
+    return findPresentmentFile(actor, id);
+  });
+}
