@@ -28,10 +28,8 @@ test('a first start offers set-up, keeps its secrets private, and stops cleanly 
   const secret = await readFile(secretFile, 'utf8');
   await first.printed(/The worker is running/);
 
-  expect(await first.stop('SIGTERM')).toMatchObject({
-    exitCode: 0,
-    stderr: expect.not.stringMatching(/warn|error/),
-  });
+  expect(await first.stop('SIGTERM')).toMatchObject({ exitCode: 0 });
+  expect(first.stderr.match(/.*(warn|error).*/g)).toEqual([expect.stringContaining('SMTP_URL')]);
   expect(await product.postgres()).toBeNull();
 
   await product.init();

@@ -1,9 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
+import { actorForApiKey } from '@/lib/access/identify';
 import { requestApproval } from '@/lib/approvals/request-approval';
 import { db, transaction } from '@/lib/db/client';
 import { listIssueFiles } from '@/lib/issues/list-issue-files';
-import { issueCsv, openBank, presentmentCsv, upload, auditOf } from '@/lib/testing/bank';
+import { auditOf, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
+import { createApiKey } from '@/lib/users/create-api-key';
 import { announce } from './announce';
 import { changeAlertSettings } from './change-alert-settings';
 import { getAlertSettings } from './get-alert-settings';
@@ -72,7 +74,7 @@ test('each person hears of the exceptions on their own accounts, with their own 
   for (const other of others) expect(await alertsOf(other)).toEqual([]);
 });
 
-test('a file is announced to exactly those who may open it', async () => {
+test('a file is announced to its sender, and to those who may view it', async () => {
   const client = await bank.addClient({}, {});
   const [first, second] = client.accounts;
   const operator = await bank.addUser({ role: 'bank_operator' });
@@ -143,6 +145,20 @@ test('an approval goes to those who may give it, and its review to whoever asked
     },
   ]);
   for (const other of others) expect(await alertsOf(other)).toEqual([]);
+});
+
+test('an approval asked for with a key does not go to the person who made the key', async () => {
+  const { user, clientId } = await bank.addClient();
+  const approver = await addColleague({ clientId }, ['approve']);
+  const { key } = await createApiKey(user, { name: 'Accounting', clientId });
+  const request = { clientId, accountIds: [...user.accounts.keys()], amountCents: 500, summary: 'A check' };
+
+  await transaction(async () =>
+    requestApproval(await actorForApiKey(key), { kind: 'manual_issue', ...request }),
+  );
+
+  expect(await titlesOf(approver)).toEqual(['Accounting asks you to approve a check entry']);
+  expect(await titlesOf(user)).toEqual([]);
 });
 
 test('the all-clear is for those who ask, and only while nothing is undecided', async () => {

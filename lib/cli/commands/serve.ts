@@ -1,6 +1,17 @@
 import { Command } from 'commander';
 
-async function offerSetupLink(): Promise<string | null> {
+async function warnWithoutMail(): Promise<void> {
+  const [{ log }, { readSettings }] = await Promise.all([
+    import('@/lib/core/log'),
+    import('@/lib/core/settings'),
+  ]);
+  if (readSettings().SMTP_URL === undefined) {
+    log.warn('No alert will be emailed until SMTP_URL and MAIL_FROM are set. Mail is kept in the outbox');
+  }
+}
+
+async function prepareBank(): Promise<string | null> {
+  await warnWithoutMail();
   const { offerSetup } = await import('@/lib/bank/offer-setup');
   const link = await offerSetup();
   return link && `No bank is set up yet. This link sets one up, and works once:\n${link}`;
@@ -12,6 +23,6 @@ export function serveCommand(): Command {
     .option('--no-worker', 'run the web server alone')
     .action(async ({ worker }: { worker: boolean }) => {
       const { runServer } = await import('../run-server');
-      await runServer({ purpose: 'bank', worker, prepare: offerSetupLink });
+      await runServer({ purpose: 'bank', worker, prepare: prepareBank });
     });
 }

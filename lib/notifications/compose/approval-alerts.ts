@@ -25,9 +25,16 @@ async function cutoffFacts({ kind, subjectId }: Approval): Promise<Fact[]> {
   return [{ label: 'Cutoff', value: describeDeadline(deadline, (await getBank()).timeZone) }];
 }
 
+/** Work that came with an API key is the work of whoever made the key. */
+async function personBehind({ requesterId }: Approval): Promise<string> {
+  const key = await db().apiKey.findUnique({ where: { id: requesterId }, select: { makerId: true } });
+  return key?.makerId ?? requesterId;
+}
+
 export async function approvalWaiting(approvalId: string): Promise<AlertDraft[]> {
   const approval = await db().approval.findUniqueOrThrow({ where: { id: approvalId } });
-  const { clientId, accountIds, requesterId } = approval;
+  const { clientId, accountIds } = approval;
+  const requesterId = await personBehind(approval);
   const facts = await cutoffFacts(approval);
   const recipients = await findRecipients('approval_waiting', { clientIds: [clientId] });
   return recipients
@@ -54,7 +61,7 @@ export async function approvalReviewed(approvalId: string): Promise<AlertDraft[]
   invariant(reviewerName !== null, 'a review is recorded before it is announced');
   const reason = rejectedReason === null ? [] : [{ label: 'Reason', value: rejectedReason }];
   const facts = state === 'rejected' ? [...reason, ...(await cutoffFacts(approval))] : [];
-  const recipients = await findRecipients('approval_reviewed', { userId: approval.requesterId });
+  const recipients = await findRecipients('approval_reviewed', { userId: await personBehind(approval) });
   return recipients.map((to) => ({
     kind: 'approval_reviewed',
     to,
@@ -62,6 +69,6 @@ export async function approvalReviewed(approvalId: string): Promise<AlertDraft[]
     title: `${reviewerName} ${state} ${SUBJECTS[approval.kind]} that you submitted`,
     message: approval.summary,
     facts,
-    path: '/approvals',
+    path: `/approvals?state=${state}`,
   }));
 }

@@ -42,7 +42,7 @@ function describeResult(file: IssueFile): Omit<AlertContent, 'path'> | null {
   }
 }
 
-/** The accounts that a person other than its uploader must view to see a file, as in `visibleIssueFiles`. */
+/** The accounts that a person other than its uploader must view to hear of a file. A rejected one may hold any. */
 function accountsBehind({ id, clientId, status }: IssueFile): Promise<{ id: string }[]> {
   return db().account.findMany({
     where: { clientId, issueFiles: status === 'rejected' ? undefined : { some: { fileId: id } } },
