@@ -10,12 +10,15 @@ import type { Actor } from '@/lib/access/actor';
 import { maySomewhere } from '@/lib/access/authorize';
 import { listIssueFiles } from '@/lib/issues/list-issue-files';
 import { DueNow } from './due-now';
+import { StandingStats } from './standing-stats';
 import { Today } from './today';
+import { TrendCard } from './trend-card';
 
 const RECENT_FILES = 5;
 
 export async function ClientHome({ actor }: { actor: Actor }): Promise<ReactNode> {
   const files = await listIssueFiles(actor, { limit: RECENT_FILES });
+  const views = maySomewhere(actor, 'view');
   return (
     <>
       <PageHeader
@@ -29,7 +32,9 @@ export async function ClientHome({ actor }: { actor: Actor }): Promise<ReactNode
           )
         }
       />
-      {maySomewhere(actor, 'view') && <DueNow actor={actor} />}
+      {views && <DueNow actor={actor} />}
+      {views && <StandingStats actor={actor} />}
+      {views && <TrendCard actor={actor} />}
       <Card
         flush
         title="Recent issued check files"
