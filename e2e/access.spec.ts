@@ -36,7 +36,8 @@ test('people see only their own, and only while signed in', async ({ sandbox, br
     await expect(page.getByText('That email address and password do not match.')).toBeVisible();
     await page.getByLabel('Password').fill(PASSWORD);
     await page.getByRole('button', { name: 'Sign in' }).click();
-    await expect(page.getByRole('heading', { name: 'Home' })).toBeVisible();
+    await expect(page).toHaveURL(`/issue-files/${file.id}`);
+    await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
   });
 
   await test.step('after signing out, a copy of the cookie is worthless', async () => {
