@@ -130,7 +130,7 @@ test('a client keeps the register by hand, and backs a file out', async ({ sandb
 
   await test.step('the file is backed out, all but its paid check', async () => {
     await page.getByRole('button', { name: 'Back out 2 checks, $715.00' }).click();
-    await expect(page.getByText('2 checks were put back, and 1 was left alone')).toBeVisible();
+    await expect(page.getByText('2 checks were backed out, and 1 was left alone')).toBeVisible();
     await expect(row(page, 'It has been presented')).toContainText('2001');
   });
 

@@ -27,8 +27,8 @@ function LoadResult({ file, review, resubmit }: { file: IssueFileDetail } & Next
     case 'awaiting_approval':
       return (
         <Notice tone="warning" title="Waiting for a second person" action={review}>
-          Nothing is loaded until the file is approved. A check of it that is presented before then becomes an
-          exception.
+          Nothing is loaded until the file is approved. Any of its checks that is presented before then
+          becomes an exception.
         </Notice>
       );
     case 'processed':
@@ -61,7 +61,7 @@ function BackOutResult({ backOut, review, resubmit }: { backOut: BackOutView } &
       return (
         <Notice
           tone="neutral"
-          title={`${countOf(undoneCount, 'check was', 'checks were')} put back${keptCount > 0 ? `, and ${countOf(keptCount, 'was', 'were')} left alone` : ''}`}
+          title={`${countOf(undoneCount, 'check was', 'checks were')} backed out${keptCount > 0 ? `, and ${countOf(keptCount, 'was', 'were')} left alone` : ''}`}
           action={resubmit}
         >
           {requestedBy} backed this file out on <Instant at={finishedAt} />

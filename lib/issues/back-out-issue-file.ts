@@ -91,7 +91,7 @@ async function undo({ file, author, approverName }: QueuedBackOut): Promise<Resu
     keptCount,
     finishedAt: at,
     action: 'backed_out',
-    summary: `Backed out “${file.name}”: ${countOf(undoneCount, 'check')} put back, ${formatCount(keptCount)} left alone`,
+    summary: `Backed out “${file.name}”: ${countOf(undoneCount, 'check')} undone, ${formatCount(keptCount)} left alone`,
     details: { undoneCount, keptCount, approvedBy: approverName },
   };
 }

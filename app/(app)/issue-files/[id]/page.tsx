@@ -83,8 +83,7 @@ export default signedInPage(async ({ actor, id, search }) => {
                   label: 'Submitted by',
                   value: `${file.uploadedBy}${file.uploadedByBank ? ', at the bank' : ''}`,
                 },
-                { label: 'Submitted on', value: <Instant at={file.receivedAt} format="date" /> },
-                { label: 'Time', value: <Instant at={file.receivedAt} format="time" /> },
+                { label: 'Submitted on', value: <Instant at={file.receivedAt} /> },
                 ...(file.reviewedBy === null ? [] : [{ label: 'Reviewed by', value: file.reviewedBy }]),
               ]}
             />

@@ -30,7 +30,7 @@ export default signedInPage(async ({ actor, id }) => {
     { label: 'Would be outstanding again', ...reinstated },
     { label: 'Would be void or stopped again', ...voidAgain },
     { label: 'Cannot be touched', ...kept },
-  ];
+  ].filter(({ count }) => count > 0);
 
   return (
     <>
@@ -39,16 +39,20 @@ export default signedInPage(async ({ actor, id }) => {
         description="Each check goes back to how it was before the file. You can then send a corrected file, or this one again."
         back={{ href: path, label: file.name }}
       />
-      <StatRow>
-        {fates.map(({ label, count, totalCents }) => (
-          <Stat
-            key={label}
-            label={label}
-            figure={countOf(count, 'check')}
-            detail={<Amount cents={totalCents} />}
-          />
-        ))}
-      </StatRow>
+      {fates.length === 0 ? (
+        <Notice>Every row of this file was skipped, so no check would change.</Notice>
+      ) : (
+        <StatRow>
+          {fates.map(({ label, count, totalCents }) => (
+            <Stat
+              key={label}
+              label={label}
+              figure={countOf(count, 'check')}
+              detail={<Amount cents={totalCents} />}
+            />
+          ))}
+        </StatRow>
+      )}
       {needsApproval && (
         <Notice tone="warning" title="This will wait for a second person">
           It makes checks payable again, so nothing changes until a colleague approves it.
