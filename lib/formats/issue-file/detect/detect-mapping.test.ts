@@ -102,6 +102,8 @@ describe('detectMapping', () => {
     ],
     ['totals', `${lines(packed)}\nT000004${zeros('1594981')}`],
     ['skipped-rows', `Num,Date,Amount\n7001,2/25/2027,1.10\n,2/25/2027,2.20\n7003,2/25/2027,3.30`],
+    ['problem', lines((check, isThird) => `${plain(check, isThird)},I`).replace('64.08', '')],
+    ['lost-digits', lines(plain).replaceAll(ACCOUNT, '7.7E+09')],
     ['problem', lines(plain).replace('64.08', '64.O8')],
   ])('asks about %s', async (id, content) => {
     expect(await detect(content)).toMatchObject({ confident: false, asked: [id] });
@@ -153,6 +155,7 @@ describe('detectMapping', () => {
 
   it('gives the structure alone when it finds no checks, and nothing for what is no table', async () => {
     expect(await detect('a;b;c\nd;e;f')).toMatchObject({ asked: ['fields'], mapping: { delimiter: ';' } });
+    expect(outline(await detect('Payee,Date,Amount,Check No'))).toEqual(['error no_rows']);
     expect(await detect('%PDF-1.7')).toMatchObject({ asked: ['file'], mapping: null });
     expect(await detect('')).toMatchObject({ asked: ['file'], mapping: null });
   });

@@ -10,20 +10,30 @@ import { applyPatch, toChoices } from './questions';
 import { isStandardFile } from './standard-file';
 import { bestOf } from './table/shapes';
 import { proposeStructures } from './table/structures';
+import { gatherTable } from './table/table';
+
+const NAMED_FIELDS = ['account', 'serial', 'amount', 'issueDate', 'payee'] as const;
 
 function unsettled(mapping: Detection['mapping'], id: string, text: string): Detection {
   return { mapping, layoutId: null, confident: false, questions: [{ id, text, choices: [] }] };
 }
 
-/** A start for a person, who must then say where the fields are. */
-function structureOnly(structure: Structure): Detection {
-  const at = (place: number): { column: number } | { start: number; end: number } =>
-    structure.fileType === 'fixed' ? { start: place, end: place } : { column: place };
-  const mapping = applyPatch(structure, { fields: { serial: at(1), amount: at(2) } });
+/** A start for a person, who must then say where the fields are. Column names help even without any rows. */
+async function startFrom(file: OpenFile, structure: Structure): Promise<Detection> {
+  const table = await gatherTable(file.opening, structure);
+  const named = NAMED_FIELDS.map((field) => {
+    const from = table.names.findIndex(({ meaning }) => meaning === field);
+    return [field, from < 0 ? undefined : table.locate({ from, to: from + 1 })] as const;
+  });
+  const hasHeader = table.namesRow !== null;
+  const [serial, amount] = [0, 1].map((from) => table.locate({ from, to: from + 1 }));
+  const mapping =
+    applyPatch(structure, { hasHeader, fields: Object.fromEntries(named) }) ??
+    applyPatch(structure, { hasHeader, fields: { serial, amount } });
   return unsettled(
     mapping,
     'fields',
-    'The check number and the amount could not be found. Say where each field is.',
+    'No rows with a check number and an amount were found. Say where each field is.',
   );
 }
 
@@ -62,7 +72,7 @@ async function detect(file: OpenFile, hints: DetectionHints): Promise<Detection>
   const detection = await matchLayout(file, best, hints);
   if (detection) return best ? askSheet(detection, best, inferences) : detection;
   return structures[0]
-    ? structureOnly(structures[0])
+    ? startFrom(file, structures[0])
     : unsettled(null, 'file', 'The file is empty. Choose one with checks in it.');
 }
 

@@ -1,11 +1,14 @@
-import { type Mapping, type MappingInput, mappingSchema } from '@/lib/formats/issue-file/mapping';
-import type { Structure } from '@/lib/formats/table/structure';
+import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import type { Location, Structure } from '@/lib/formats/table/structure';
 import type { Question } from './detection';
 import type { Doubt, Patch } from './finding';
 
 /** Null when the result would not be a valid mapping. */
 export function applyPatch(base: Structure | Mapping, patch: Patch): Mapping | null {
-  const merged = Object.entries({ ...('fields' in base ? base.fields : {}), ...patch.fields });
+  const merged = Object.entries<Location | undefined>({
+    ...('fields' in base ? base.fields : {}),
+    ...patch.fields,
+  });
   const fields = Object.fromEntries(merged.filter(([, at]) => at !== undefined));
   return mappingSchema.safeParse({ ...base, ...patch, fields }).data ?? null;
 }
@@ -23,9 +26,7 @@ export function toChoices(readings: readonly { label: string; mapping: Mapping }
   if (keys.length === 0) return [];
   return readings.map(({ label, mapping }) => ({
     label,
-    changes: Object.fromEntries(
-      Object.entries(mapping).filter(([key]) => keys.includes(key)),
-    ) as Partial<MappingInput>,
+    changes: Object.fromEntries(Object.entries(mapping).filter(([key]) => keys.includes(key))),
   }));
 }
 

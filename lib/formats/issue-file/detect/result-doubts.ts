@@ -1,5 +1,6 @@
 import type { Mapping } from '@/lib/formats/issue-file/mapping';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
+import { findLostDigits } from '@/lib/formats/values/spreadsheet';
 import type { Doubt } from './finding';
 import { mentionsVoid } from './table/shapes';
 import type { Table } from './table/table';
@@ -27,7 +28,16 @@ export function doubtResult({ records, error, warnings }: Trial, { fields }: Map
   const huge = records.find(({ amountCents }) => amountCents >= TEN_MILLION_DOLLARS);
   const isLone =
     new Set(records.map(({ payee }) => payee)).size === 1 && fields.type === undefined && !table.namesRow;
+  const isOneAmount = records.length > 1 && new Set(records.map(({ amountCents }) => amountCents)).size === 1;
+  const shortened = table.rows.find(({ cells }) => cells.some((cell) => findLostDigits(cell.trim())));
   const texts = {
+    'lost-digits':
+      shortened &&
+      `A spreadsheet has shortened a number in line ${shortened.line}. Check that it is not the account, the check number or the amount.`,
+    'one-amount':
+      isOneAmount &&
+      !table.namesRow &&
+      'Every check is for the same amount. Check that it is read from the right place.',
     problem:
       problem &&
       `${problem.line === null ? 'The file' : `Line ${problem.line}`} does not read cleanly this way. ${problem.message}`,

@@ -40,15 +40,15 @@ function sizesBits(amounts: readonly Cents[]): number {
   const distinct = [...new Set(amounts.map(Math.abs))].filter((cents) => cents > 0);
   const powers = distinct.map(Math.log10);
   const scaleBits = SCALES.map(([scale, priorBits]) =>
-    powers.reduce((bits, power) => {
+    powers.reduce<number>((bits, power) => {
       const density = Math.exp(-(((power - scale) / SPREAD) ** 2) / 2) / (SPREAD * 2.5) + OUTLIER_DENSITY;
       return bits + Math.log2(Math.LN10 / density) + power * Math.log2(10);
-    }, priorBits as number),
+    }, priorBits),
   );
   const roundBits = ROUNDNESS.map(([share, rounderShare, priorBits]) =>
-    distinct.reduce(
+    distinct.reduce<number>(
       (bits, cents) => bits - Math.log2(1 - share + share * roundWeight(cents, rounderShare)),
-      priorBits as number,
+      priorBits,
     ),
   );
   return Math.min(...scaleBits) + Math.min(...roundBits) + 5 * (amounts.length - distinct.length);

@@ -16,6 +16,7 @@ import type { Reading } from './search';
 /** A rival that is at least a 250th as likely as the best reading is a sensible one. */
 const SENSIBLE_BITS = 8;
 const MOST_RIVALS = 3;
+const LONGEST_USUAL_SERIAL = 10;
 
 const ROLE_NAMES: Record<Role, string> = {
   account: 'account',
@@ -61,6 +62,23 @@ function doubtPlaces(best: Reading, others: readonly Reading[], { table, rows }:
         label: describe(rival),
         patch: patchOfFigures(rival, placeFigures(rival, table, rows), table),
       })),
+    },
+  ];
+}
+
+/** A constant just before the check number, with few zeros between, may as well be its first digits. */
+function doubtPrefix({ pieces, serial }: Reading, { table }: Context): Doubt[] {
+  const prefix = pieces.find(({ role, slot }) => role === null && slot.to === serial.slot.from)?.slot;
+  const [digits = '', number = ''] = [prefix?.values[0], serial.slot.values[0]];
+  const isConstant = new Set(prefix?.values).size === 1 && /^\d*[1-9]\d*$/.test(digits);
+  if (!table.isFixed || !prefix || !isConstant || (digits + number).length > LONGEST_USUAL_SERIAL) return [];
+  const patch = { fields: { serial: table.locate({ from: prefix.from, to: serial.slot.to }) } };
+  return [
+    {
+      id: 'figures',
+      text: 'Which is the first check number?',
+      proposed: number,
+      others: [{ label: digits + number, patch }],
     },
   ];
 }
@@ -149,6 +167,7 @@ export function doubtFigures(best: Reading, others: readonly Reading[], context:
   const asksAccount = places.some(({ text }) => text.includes(ROLE_NAMES.account));
   return [
     ...places,
+    ...doubtPrefix(best, context),
     ...doubtUnits(best),
     ...doubtDates(best, context),
     ...(asksAccount ? [] : doubtAccount(best, context)),

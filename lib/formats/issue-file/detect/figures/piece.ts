@@ -1,6 +1,6 @@
 import type { Slot } from '@/lib/formats/issue-file/detect/table/table';
 import { shareOf, sumOf } from '@/lib/formats/issue-file/detect/table/shapes';
-import { isKnownCode } from '@/lib/formats/issue-file/detect/words/code-meanings';
+import { isKnownCode, meaningsOf } from '@/lib/formats/issue-file/detect/words/code-meanings';
 import type { AmountFit } from './amount-fit';
 import { chosenBits, DIGIT_BITS, type Fit, repeatingBits } from './bits';
 import type { DateFit, DateFitter } from './date-fit';
@@ -45,7 +45,10 @@ export function unusedBits(values: readonly string[], { serial, amount, issueDat
   const unpadded = (text: string): string => text.replace(/^0+/, '');
   if (distinct.every((text) => unpadded(text) === '')) return 3 + (distinct.length > 1 ? values.length : 0);
   const isCode = distinct.length <= 4 && distinct.every((text) => text.length <= 3);
-  const isKnown = isCode && distinct.every((text) => text.length === 3 && isKnownCode(text));
+  const isKnown =
+    isCode &&
+    distinct.every((text) => text.length === 3 && isKnownCode(text)) &&
+    distinct.some((text) => meaningsOf(text, new Map(), false)?.[0] === 'issue');
   const openingBits = distinct.length === 1 ? 6 : isCode ? 6.5 : 10;
   return Math.min(
     isKnown

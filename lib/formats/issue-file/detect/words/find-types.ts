@@ -52,7 +52,7 @@ function findVoidMark(
   slots: readonly Slot[],
   voidDate: Slot | undefined,
   amounts: Amounts,
-  isVoid: readonly boolean[],
+  { isVoid, hasType }: { isVoid: readonly boolean[]; hasType: boolean },
 ): Partial<Finding> {
   const marksMore = (values: readonly string[], test: (text: string) => boolean): boolean =>
     values.some((text, index) => !isVoid[index] && test(text));
@@ -81,7 +81,8 @@ function findVoidMark(
     const exact: Condition = { at: worded.at, test: 'equals', values: [...new Set(marked)].slice(0, 20) };
     return voidsWhen(catchesOthers ? exact : { at: worded.at, test, values: ['VOID'] }, question);
   }
-  const hasZero = marksMore(amounts.slot.values, isEmptyFigure);
+  // Where a code says that the check is issued, a missing amount is a fault for the reader to report.
+  const hasZero = !hasType && marksMore(amounts.slot.values, isEmptyFigure);
   return hasZero
     ? voidsWhen({ at: amounts.slot.at, test: 'is_zero' }, 'Is a check with no amount a void?')
     : {};
@@ -163,7 +164,7 @@ export function findTypes(slots: readonly Slot[], amounts: Amounts, dates: DateF
   const used = [column?.slot, action, voidDate].filter((slot) => slot !== undefined);
   const rest = slots.filter((slot) => !used.includes(slot));
   const isVoid = amounts.cents.map((_, index) => (column?.types[index] ?? 'issue') !== 'issue');
-  const mark = findVoidMark(rest, voidDate, amounts, isVoid);
+  const mark = findVoidMark(rest, voidDate, amounts, { isVoid, hasType: column !== undefined });
   const unexplained = rest.filter(({ at }) => at !== mark.patch?.voidWhen?.[0]?.at);
   const finding = combine(
     column ? mapTypeColumn(column) : {},

@@ -11,25 +11,22 @@ export interface WordPlaces {
   guessedCode: Place | null;
 }
 
+/** A number that ends in the same place in every row is a field, with or without a space after it. */
+function followsNumber(texts: readonly string[], position: number): boolean {
+  const around = texts.map((text) => text.slice(position - 2, position + 1));
+  const isGlued = around.every((text) => /^\d\d[\p{Lu} ]?$/u.test(text));
+  const isSpaced = around.every((text) => /^[\d ] /.test(text));
+  return (isGlued || isSpaced) && around.filter((text) => isDigit(text[0])).length > 1;
+}
+
 /** Text is left-aligned, so a field starts where more rows open after a gap than run on through. */
 function startsField(texts: readonly string[], position: number): boolean {
   const filled = texts.filter((text) => (text[position] ?? ' ') !== ' ');
-  const before = filled.map((text) => `   ${text.slice(0, position)}`.slice(-8));
   if (filled.length === 0) return false;
-  const isAfterNumber =
-    filled.length > 1 &&
-    before.every((text) => /\d{3} ?$/.test(text)) &&
-    !filled.some((text) => isDigit(text[position]));
-  if (
-    isAfterNumber &&
-    filled.length === texts.length &&
-    filled.every((text) => /\p{L}/u.test(text[position] ?? ''))
-  )
-    return true;
-  const followsFigure = (text: string): boolean => /^(?:\d | {2})$/.test(text.slice(position - 2, position));
-  if (filled.length > 1 && filled.length === texts.length && texts.every(followsFigure)) return true;
-  const opening = sumOf(before, (text) => (text.endsWith('   ') ? 1 : text.endsWith('  ') ? 0.5 : 0));
-  return opening >= 1 && opening >= before.filter((text) => !text.endsWith('  ')).length;
+  const before = filled.map((text) => text.slice(Math.max(0, position - 3), position).padStart(3));
+  const opening = sumOf(before, (text) => (text === '   ' ? 1 : text.endsWith('  ') ? 0.5 : 0));
+  const runningOn = before.filter((text) => !text.endsWith('  ')).length;
+  return (opening >= 1 && opening >= runningOn) || followsNumber(texts, position);
 }
 
 /** The width of a code at the start of these texts, with no gap or a single space after it. */
@@ -70,7 +67,10 @@ export function findWordPlaces(lines: readonly string[], range: Place): WordPlac
     const values = lines.map((line) => line.slice(from, to));
     const indent = Math.min(...values.map((text) => (text.trim() === '' ? Infinity : text.search(/\S/))));
     if (indent === Infinity) return;
-    if (indent > 0) return add(from + indent, to);
+    if (indent > 0) {
+      add(from + indent, to);
+      return;
+    }
     const code = findLeadingCode(values);
     const longest = Math.max(...values.map((text) => text.trimEnd().length));
     const isCode = longest <= LONGEST_CODE || values.every((text) => isKnownCode(text.trim()));
