@@ -28,7 +28,7 @@ async function save(name: string, content: string | Uint8Array): Promise<string>
 }
 
 async function inspect(content: string | Uint8Array, ...options: string[]): Promise<string> {
-  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  const write = vi.spyOn(process.stdout, 'write').mockClear().mockReturnValue(true);
   const command = inspectCommand()
     .exitOverride()
     .configureOutput({ writeErr: () => undefined });
