@@ -1,3 +1,4 @@
+import { hasField } from '@/lib/formats/issue-file/holds';
 import type { FieldName, Mapping } from '@/lib/formats/issue-file/mapping';
 
 export const FILE_TYPE_LABELS: Record<Mapping['fileType'], string> = {
@@ -11,6 +12,7 @@ export const FIELD_LABELS: Record<FieldName, string> = {
   serial: 'Check number',
   amount: 'Amount',
   issueDate: 'Issue date',
+  postedDate: 'Posted date',
   account: 'Account number',
   accountCode: 'Account ID',
   payee: 'Payee',
@@ -20,9 +22,12 @@ export const FIELD_LABELS: Record<FieldName, string> = {
   voidDate: 'Void date',
   payeeAddress: 'Payee address',
   notes: 'Notes',
+  reference: 'Reference',
 };
 
-export const FIELD_NAMES = Object.keys(FIELD_LABELS) as FieldName[];
+export const FIELD_NAMES = (Object.keys(FIELD_LABELS) as FieldName[]).filter((name) =>
+  hasField('issues', name),
+);
 
 export const AMOUNT_FORMAT_LABELS: Record<Mapping['amountFormat'], string> = {
   decimal: 'In dollars: 1250.00',

@@ -134,3 +134,22 @@ describe("the bank's own files", () => {
     expect(await inspect(text)).toMatch(/BAI2 report\n[^]*142 credit .* Rent\n/);
   });
 });
+
+it('reads paid items through a mapping that holds them', async () => {
+  const fields = {
+    account: { column: 1 },
+    serial: { column: 2 },
+    amount: { column: 3 },
+    postedDate: { column: 4 },
+  };
+  const mapping = await save(
+    'mapping',
+    JSON.stringify({ holds: 'paid_items', fileType: 'delimited', fields }),
+  );
+  expect(JSON.parse(await inspect('551,7001,42.10,3/12/2027', '--mapping', mapping, '--json'))).toMatchObject(
+    {
+      kind: 'presented',
+      records: [{ serial: '7001', postedDate: '2027-03-12' }],
+    },
+  );
+});

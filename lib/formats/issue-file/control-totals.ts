@@ -1,5 +1,6 @@
 import { type Cents, formatDollars } from '@/lib/core/money';
 import { countOf, formatCount } from '@/lib/core/text';
+import type { Finding } from '@/lib/formats/problem-log';
 import type { Field, FieldReader } from '@/lib/formats/table/field-reader';
 import type { Row } from '@/lib/formats/table/row';
 import { AmountReader } from '@/lib/formats/values/amount';
@@ -11,6 +12,8 @@ import type { IssueRecord } from './record';
 const TOTAL_DIGITS = String(Number.MAX_SAFE_INTEGER).length;
 const INVALID_COUNT = new Failure('invalid_count', 'The number of checks must be a whole number.');
 const MISSING_TOTAL = new Failure('missing_totals', 'This control total is blank. Fill it in.');
+
+type Counted = Pick<IssueRecord, 'amountCents'> & Partial<Pick<IssueRecord, 'type'>>;
 
 interface Declared {
   /** Null for totals given at upload. */
@@ -26,7 +29,7 @@ class Tally {
   /** A row that could not be read is already an error, and would only show again as a wrong total. */
   isComplete = true;
 
-  add(record: IssueRecord | null, includeVoids: boolean): void {
+  add(record: Counted | null, includeVoids: boolean): void {
     this.rowCount++;
     if (!record) this.isComplete = false;
     if (!record || (record.type === 'void' && !includeVoids)) return;
@@ -46,6 +49,7 @@ function parseCount(text: string): number | Failure {
 export class ControlTotals {
   private readonly inFile: FileTotals | null;
   private readonly includeVoids: boolean;
+  private readonly holdsIssues: boolean;
   private readonly count: Field<number>;
   private readonly amount: Field<Cents>;
   private readonly whole = new Tally();
@@ -59,13 +63,14 @@ export class ControlTotals {
   ) {
     this.inFile = fileTotalsOf(mapping);
     this.includeVoids = mapping.totals.source === 'none' || mapping.totals.includeVoids;
+    this.holdsIssues = mapping.holds === 'issues';
     const amountFormat = this.inFile?.amountFormat ?? mapping.amountFormat;
     const amounts = new AmountReader(amountFormat, mapping.decimalMark, TOTAL_DIGITS);
     this.count = fields.figure('count', this.inFile?.count, parseCount);
     this.amount = fields.figure('total', this.inFile?.amount, amounts.parse);
   }
 
-  add(record: IssueRecord | null): void {
+  add(record: Counted | null): void {
     this.whole.add(record, this.includeVoids);
     this.section.add(record, this.includeVoids);
   }
@@ -108,15 +113,20 @@ export class ControlTotals {
 
   private compare({ line, count, totalCents }: Declared, tally: Tally): void {
     if (!tally.isComplete) return;
-    const report = (field: string, what: string, value: string, computed: string): void => {
-      const message = `The ${what} is given as ${value}, but the rows come to ${computed}, voids ${this.includeVoids ? 'included' : 'left out'}. Check that the file is complete and the figure right.`;
-      this.fields.log.error({ code: 'control_total_mismatch', line, field, value, message });
+    const { log } = this.fields;
+    const voids = this.holdsIssues ? `, voids ${this.includeVoids ? 'included' : 'left out'}` : '';
+    const mismatch = (field: string, what: string, value: string, computed: string): Finding => {
+      const message = `The ${what} is given as ${value}, but the rows come to ${computed}${voids}. Check that the file is complete and the figure right.`;
+      return { code: 'control_total_mismatch', line, field, value, message };
     };
     if (count !== undefined && count !== tally.count) {
-      report('count', 'number of checks', formatCount(count), formatCount(tally.count));
+      const finding = mismatch('count', 'number of checks', formatCount(count), formatCount(tally.count));
+      // Refusing paid items leaves a day's checks unmatched, so a total that agrees outweighs their count.
+      if (this.holdsIssues || totalCents !== tally.totalCents) log.error(finding);
+      else log.warn({ ...finding, code: 'control_count_mismatch' });
     }
     if (totalCents !== undefined && totalCents !== tally.totalCents) {
-      report('total', 'total', formatDollars(totalCents), formatDollars(tally.totalCents));
+      log.error(mismatch('total', 'total', formatDollars(totalCents), formatDollars(tally.totalCents)));
     }
   }
 }

@@ -13,4 +13,6 @@ export const FIELD_TITLES: Record<FieldName, string> = {
   notes: 'Notes',
   type: 'Type',
   action: 'Action',
+  postedDate: 'Posted date',
+  reference: 'Reference',
 };

@@ -1,5 +1,6 @@
 import { type Condition, type Location, normalizeCode } from '@/lib/formats/table/structure';
-import { fileTotalsOf, type Mapping } from './mapping-shape';
+import { hasField } from './holds';
+import { type FieldName, fileTotalsOf, type Mapping } from './mapping-shape';
 
 type Path = (string | number)[];
 
@@ -9,7 +10,16 @@ export interface Contradiction {
 }
 
 /** No two of these can come from the same characters. A type may: a memo can double as a void marker. */
-const EXCLUSIVE_FIELDS = ['account', 'serial', 'amount', 'issueDate', 'voidDate', 'payee'] as const;
+const EXCLUSIVE_FIELDS = [
+  'account',
+  'serial',
+  'amount',
+  'issueDate',
+  'voidDate',
+  'postedDate',
+  'reference',
+  'payee',
+] as const;
 
 /** Every place in a file that the mapping refers to, with its path in the mapping. */
 export function locationsOf(mapping: Mapping): { path: Path; at: Location }[] {
@@ -78,10 +88,32 @@ function* checkCodes(
   if (!isMapped && meanings.size > 0) yield { path: [option], message: 'Say which field holds these codes.' };
 }
 
+function* checkHolds(mapping: Mapping): Generator<Contradiction> {
+  const { holds, fields } = mapping;
+  const kind = holds === 'issues' ? 'issued checks' : 'paid items';
+  for (const name of Object.keys(fields) as FieldName[]) {
+    if (fields[name] && !hasField(holds, name)) {
+      yield { path: ['fields', name], message: `A file of ${kind} has no such field.` };
+    }
+  }
+  if (holds === 'issues') return;
+  for (const name of ['account', 'postedDate'] as const) {
+    if (!fields[name]) yield { path: ['fields', name], message: 'Say where this is in the file.' };
+  }
+  const message = 'A file of paid items has no voids, nor any other type of row.';
+  if (mapping.voidWhen.length > 0) yield { path: ['voidWhen'], message };
+  if (mapping.negativeAmounts === 'void') yield { path: ['negativeAmounts'], message };
+  if (mapping.defaultType !== 'issue') yield { path: ['defaultType'], message };
+  if (mapping.totals.source === 'upload') {
+    yield { path: ['totals'], message: 'The totals of paid items can come only from the file itself.' };
+  }
+}
+
 /** What the shape of a mapping allows, but no file could satisfy or would be misread by. */
 export function* findContradictions(mapping: Mapping): Generator<Contradiction> {
   const { fields } = mapping;
   const totals = fileTotalsOf(mapping);
+  yield* checkHolds(mapping);
   yield* checkLocations(mapping);
   yield* checkCodes('typeCodes', mapping.typeCodes, fields.type !== undefined);
   yield* checkCodes('actionCodes', mapping.actionCodes, fields.action !== undefined);

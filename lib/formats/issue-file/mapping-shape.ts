@@ -25,6 +25,8 @@ const OPTIONAL_FIELDS = [
   'notes',
   'type',
   'action',
+  'postedDate',
+  'reference',
 ] as const;
 export type FieldName = (typeof REQUIRED_FIELDS | typeof OPTIONAL_FIELDS)[number];
 
@@ -34,6 +36,8 @@ function each<Key extends string, Value>(keys: readonly Key[], value: Value): Re
 
 const valueOptions = {
   version: z.literal(1).default(1),
+  /** The checks that a client wrote, or those that the bank's core paid. */
+  holds: z.enum(['issues', 'paid_items']).default('issues'),
   amountFormat: z.enum(AMOUNT_FORMATS).default('decimal'),
   decimalMark: z.enum(DECIMAL_MARKS).default('auto'),
   /** With `issue`, checks are negative, as a ledger shows money paid out. */

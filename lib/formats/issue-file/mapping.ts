@@ -17,7 +17,8 @@ export interface UploadNeeds {
 }
 
 /** What the file does not say, and so must be asked when it is uploaded. */
-export function uploadNeeds({ fields, defaultType, totals }: Mapping): UploadNeeds {
+export function uploadNeeds({ holds, fields, defaultType, totals }: Mapping): UploadNeeds {
+  if (holds === 'paid_items') return { account: false, issueDate: false, totals: false };
   return {
     account: !fields.account && !fields.accountCode,
     issueDate: !fields.issueDate && (defaultType === 'issue' || defaultType === 'cleared'),

@@ -1,29 +1,24 @@
+import { fileError } from '@/lib/formats/problem';
 import type { Batch } from '@/lib/formats/source';
 import type { FieldReader } from '@/lib/formats/table/field-reader';
 import { hasHeaderOf } from '@/lib/formats/table/has-header';
 import type { TableSource } from '@/lib/formats/table/open-rows';
-import type { TablePlan } from '@/lib/formats/table/plan';
 import { readTable } from '@/lib/formats/table/read-table';
 import type { RecordReader, TableObserver } from '@/lib/formats/table/table-pass';
 import { checkOptions } from './check-options';
 import { ControlTotals } from './control-totals';
 import { DetailReader } from './detail-reader';
-import { locationsOf } from './mapping-rules';
-import { fileTotalsOf, type Mapping } from './mapping-shape';
+import type { Mapping } from './mapping-shape';
 import type { IssueFileOptions } from './options';
+import { planOf } from './plan-of';
 import type { IssueRecord } from './record';
 
 export type { IssueFileOptions };
 
-function planOf(mapping: Mapping): TablePlan {
-  const { serial, amount, issueDate } = mapping.fields;
-  return {
-    structure: mapping,
-    locations: locationsOf(mapping).map(({ at }) => at),
-    keyLocations: issueDate ? [serial, amount, issueDate] : [serial, amount],
-    totalsRow: fileTotalsOf(mapping),
-  };
-}
+const HOLDS_PAID_ITEMS = fileError(
+  'wrong_mapping',
+  "This mapping reads the bank's paid items, not issued checks. Choose another, or load the file as a presentment.",
+);
 
 function createReader(
   mapping: Mapping,
@@ -46,13 +41,17 @@ function createReader(
  * Reads an issue file through its mapping. Bad input ends in problems, and only a failure of the source
  * throws. An error may come in the last batch, so no record is good until the file has been read through.
  */
-export function readIssueFile(
+export async function* readIssueFile(
   source: TableSource,
   mapping: Mapping,
   options: IssueFileOptions,
   observer?: TableObserver,
 ): AsyncGenerator<Batch<IssueRecord>> {
-  return readTable(source, {
+  if (mapping.holds !== 'issues') {
+    yield { records: [], problems: [HOLDS_PAID_ITEMS] };
+    return;
+  }
+  yield* readTable(source, {
     plan: planOf(mapping),
     begin: (fields) => createReader(mapping, options, fields),
     observer,

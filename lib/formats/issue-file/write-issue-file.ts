@@ -64,6 +64,8 @@ function textsOf(record: WrittenRecord, mapping: Mapping): Record<FieldName, str
     payeeLine2: laterLines.join('|'),
     payeeAddress: record.payeeAddress ?? '',
     notes: record.notes ?? '',
+    postedDate: '',
+    reference: '',
     ...codes,
   };
 }

@@ -80,14 +80,17 @@ export async function chooseReading(
     confident: true,
     batches: listPresented(readPresentedFile(source, { today, mapping: chosen })),
   });
-  if (mapping !== undefined) return asIssues(await loadMapping(mapping, wrongUsage), null);
+  const kind = await recognizePresentment(source);
+  if (mapping !== undefined) {
+    const loaded = await loadMapping(mapping, wrongUsage);
+    return loaded.holds === 'issues' ? asIssues(loaded, null) : asPresented(kind, loaded);
+  }
   if (layout !== undefined) {
     const found =
       findLayout(layout) ?? wrongUsage(`there is no layout "${layout}"; "positive-pay layouts" lists them`);
     return asIssues(found.mapping, found.id);
   }
 
-  const kind = await recognizePresentment(source);
   if (kind !== 'presented') return asPresented(kind);
 
   // A header with both an issue date and a posted date could be either, so it settles nothing.
