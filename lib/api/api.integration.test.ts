@@ -1,5 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/core/limits';
+import { addCheck } from '@/lib/checks/add-check';
+import { updateClient } from '@/lib/clients/update-client';
 import { db } from '@/lib/db/client';
 import { processIssueFile } from '@/lib/issues/process-issue-file';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
@@ -37,7 +39,10 @@ beforeAll(async () => {
   );
   const definition = STANDARD_LAYOUT.mapping;
   const sample = await storeFile([Buffer.from(issueCsv(client.account, [{ serial: 5 }]))]);
+  await updateClient(bank.admin, client.clientId, { approvalKinds: ['manual_issue'] });
+  const byHand = { account: client.account, serial: '900', amountCents: 100, issueDate: '2026-11-20' };
   ids = {
+    approvals: (await addCheck(client.user, byHand)).approvalId,
     mappings: (await createMapping(client.user, { name: 'Ours', definition })).id,
     drafts: (await createDraft(bank.admin, { name: 'sample.csv' }, sample)).id,
     'issue-files': file.id,
@@ -116,10 +121,12 @@ test('a JSON body has a limit', async () => {
 
 test("another client's records are not found, and are in no list", async () => {
   const { user } = await bank.addClient();
+  const bodyFor = ({ body }) =>
+    body && [PAY, { reason: 'No' }, { serial: '1' }, {}].find((one) => body.safeParse(one).success);
   for (const operation of OPERATIONS.filter(({ path }) =>
-    /^\/(checks|exceptions|issue-files)\/{id}/.test(path),
+    /^\/(approvals|checks|exceptions|issue-files)\/{id}/.test(path),
   )) {
-    expect([operation.path, await statusOf(user, routeOf(operation), operation.body && PAY)]).toEqual([
+    expect([operation.path, await statusOf(user, routeOf(operation), bodyFor(operation))]).toEqual([
       operation.path,
       404,
     ]);
