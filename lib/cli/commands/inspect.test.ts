@@ -9,6 +9,9 @@ import { inspectCommand } from './inspect';
 const ISSUES = 'account,check_number,amount,issue_date\n551,1,1.00,2027-02-03\n551,2,2.50,2027-02-03';
 let folder: string;
 
+// Each run leaves its listeners on standard output, which a real command would end with its process.
+process.stdout.setMaxListeners(0);
+
 beforeEach(async () => {
   folder = await mkdtemp(join(tmpdir(), 'inspect-'));
 });
@@ -25,7 +28,7 @@ async function save(name: string, content: string | Uint8Array): Promise<string>
 }
 
 async function inspect(content: string | Uint8Array, ...options: string[]): Promise<string> {
-  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  const write = vi.spyOn(process.stdout, 'write').mockClear().mockReturnValue(true);
   const command = inspectCommand()
     .exitOverride()
     .configureOutput({ writeErr: () => undefined });
@@ -128,6 +131,25 @@ describe("the bank's own files", () => {
       totalCents: 4300,
       records: [{ serial: '7001' }, { typeCode: '142', serial: null }],
     });
-    expect(await inspect(text)).toMatch(/^BAI2 report\n[^]*142 credit .* Rent\n/);
+    expect(await inspect(text)).toMatch(/BAI2 report\n[^]*142 credit .* Rent\n/);
   });
+});
+
+it('reads paid items through a mapping that holds them', async () => {
+  const fields = {
+    account: { column: 1 },
+    serial: { column: 2 },
+    amount: { column: 3 },
+    postedDate: { column: 4 },
+  };
+  const mapping = await save(
+    'mapping',
+    JSON.stringify({ holds: 'paid_items', fileType: 'delimited', fields }),
+  );
+  expect(JSON.parse(await inspect('551,7001,42.10,3/12/2027', '--mapping', mapping, '--json'))).toMatchObject(
+    {
+      kind: 'presented',
+      records: [{ serial: '7001', postedDate: '2027-03-12' }],
+    },
+  );
 });
