@@ -9,14 +9,22 @@ const ISSUES = `account,check_number,amount,issue_date,payee
 ${[1, 2, 3, 4].map((serial) => `${ACCOUNT},${serial},100.00,2026-11-20,John Doe`).join('\n')}
 `;
 
-test('a cash letter goes from the operator to the client, and back as a return', async ({ sandbox, browser }) => {
+test('a cash letter goes from the operator to the client, and back as a return', async ({
+  sandbox,
+  browser,
+}) => {
   test.slow();
   const bank = bankOf(sandbox, browser);
   await bank.setClock('2026-11-27T12:00:00Z');
-  const clientId = await bank.addClient('Ostrelle Millworks', [{ number: ACCOUNT, nickname: 'Payables', checkService: 'payee' }]);
+  const clientId = await bank.addClient('Ostrelle Millworks', [
+    { number: ACCOUNT, nickname: 'Payables', checkService: 'payee' },
+  ]);
   await bank.upload(clientId, ISSUES);
   const admin = await bank.invite({ name: 'Admin', role: 'bank_admin' });
-  const client = await bank.invite({ name: 'Treasurer', role: 'client_user', clientId }, { width: 1440, height: 900 });
+  const client = await bank.invite(
+    { name: 'Treasurer', role: 'client_user', clientId },
+    { width: 1440, height: 900 },
+  );
 
   await test.step('the bank reviews payees first, and expects a file that has not come', async () => {
     await goTo(admin, 'File settings');
@@ -27,7 +35,9 @@ test('a cash letter goes from the operator to the client, and back as a return',
     await admin.getByRole('button', { name: 'Save the settings' }).click();
     await expect(admin.getByText('The settings were saved.')).toBeVisible();
     await goTo(admin, 'Home');
-    await expect(admin.getByRole('listitem').filter({ hasText: 'Image cash letter' })).toContainText('Expected');
+    await expect(admin.getByRole('listitem').filter({ hasText: 'Image cash letter' })).toContainText(
+      'Expected',
+    );
   });
 
   await test.step('the worker reads the payees, and the operator clears one and sends one on', async () => {

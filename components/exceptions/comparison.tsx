@@ -30,7 +30,11 @@ function linesOf({ issued, ...item }: ExceptionView): Line[] {
   const reasons = standingReasons(item);
   const payees = { issued: issued?.payee, read: item.payee };
   const payee = (side: 'issued' | 'read'): ReactNode =>
-    reasons.includes('payee_mismatch') ? <MarkedPayee issued={payees.issued ?? ''} read={payees.read ?? ''} side={side} /> : payees[side]?.replaceAll('|', ', ');
+    reasons.includes('payee_mismatch') ? (
+      <MarkedPayee issued={payees.issued ?? ''} read={payees.read ?? ''} side={side} />
+    ) : (
+      payees[side]?.replaceAll('|', ', ')
+    );
   const differenceCents = item.amountCents - (issued?.amountCents ?? 0);
   return [
     {

@@ -12,7 +12,11 @@ export function CutoffStat({ summary }: { summary: DeskSummary }): ReactNode {
   const deadline = summary.nextDeadline ?? summary.lastDeadline;
   return (
     <>
-      <Stat label="Cutoff" figure={deadline ? <TimeLeft until={deadline} /> : <Blank />} detail={deadline ? <Instant at={deadline} format="deadline" /> : 'Nothing is due'} />
+      <Stat
+        label="Cutoff"
+        figure={deadline ? <TimeLeft until={deadline} /> : <Blank />}
+        detail={deadline ? <Instant at={deadline} format="deadline" /> : 'Nothing is due'}
+      />
       <RefreshAtCutoff summary={summary} />
     </>
   );

@@ -4,6 +4,7 @@ import { Lock } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { AccountName } from '@/components/accounts/account-name';
 import { ClientName } from '@/components/accounts/client-name';
+import { ReviewInPlace } from '@/components/approvals/review-buttons';
 import { CheckImage } from '@/components/payee/check-image';
 import { useNow } from '@/components/ui/bank-time';
 import { Card } from '@/components/ui/card';
@@ -83,7 +84,7 @@ export function ExceptionDetail({
   ...events
 }: ExceptionDetailProps): ReactNode {
   const body = useRef<HTMLDivElement>(null);
-  const { exception, suggestions = [], ...related } = useExceptionContext(listed);
+  const { exception, suggestions = [], approval, ...related } = useExceptionContext(listed);
   const deciding = useDeciding(exception, events);
   const final = useNow() >= new Date(exception.deadline) || exception.final;
   const meanwhile =
@@ -110,6 +111,12 @@ export function ExceptionDetail({
           <Notice tone="warning" title="This item arrived late">
             The time to return it may have run out. Call the bank if you choose to return it.
           </Notice>
+        )}
+        {approval?.mayReview && !final && (
+          <Notice
+            title="This payment waits for your approval"
+            action={<ReviewInPlace approval={approval} />}
+          />
         )}
         {deciding.failure && <Notice tone="danger">{deciding.failure.message}</Notice>}
         {rights.decide && !final && (

@@ -24,7 +24,9 @@ export function ProgressCard({
       {phase === 'queued' && <ProgressBar label="Received, and waiting its turn" />}
       {phase === 'reading' && <ProgressBar label="Reading" value={bytesRead} max={sizeBytes} detail={rows} />}
       {phase === 'applying' && <ProgressBar label={applying} detail={rows} />}
-      {phase === 'payees' && <ProgressBar label="Reading payees" detail={`${countOf(rowsRead, 'check')} to go`} />}
+      {phase === 'payees' && (
+        <ProgressBar label="Reading payees" detail={`${countOf(rowsRead, 'check')} to go`} />
+      )}
       {children && <p className="mt-3 text-sm text-muted">{children}</p>}
     </Card>
   );

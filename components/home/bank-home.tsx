@@ -49,14 +49,29 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
         }
       />
       <StatRow>
-        <Stat label="Items presented" figure={formatCount(day.itemCount)} detail={`In ${countOf(day.fileCount, 'file')} today`} />
-        <Stat label="Matched" figure={formatCount(day.matchedCount)} detail={day.readingCount > 0 ? `${countOf(day.readingCount, 'payee')} being read` : 'Paid as issued'} />
-        <Stat label="Need a decision" figure={formatCount(undecided.count)} detail={<Amount cents={undecided.totalCents} />} />
+        <Stat
+          label="Items presented"
+          figure={formatCount(day.itemCount)}
+          detail={`In ${countOf(day.fileCount, 'file')} today`}
+        />
+        <Stat
+          label="Matched"
+          figure={formatCount(day.matchedCount)}
+          detail={
+            day.readingCount > 0 ? `${countOf(day.readingCount, 'payee')} being read` : 'Paid as issued'
+          }
+        />
+        <Stat
+          label="Need a decision"
+          figure={formatCount(undecided.count)}
+          detail={<Amount cents={undecided.totalCents} />}
+        />
         <CutoffStat summary={summary} />
       </StatRow>
       <NeedsAttention day={day} mayAct={mayAct} />
       <Card flush title="Clients with exceptions to decide">
-        <WorkloadTable mayExtend={mayAct}
+        <WorkloadTable
+          mayExtend={mayAct}
           data={workloads.map((workload) => ({ ...workload, id: workload.clientId }))}
           empty={<EmptyState kind="all-done" title="No client has anything to decide" />}
         />

@@ -34,7 +34,16 @@ const COLUMNS: Column<Row>[] = [
   },
 ];
 
-const WITH_EXTEND: Column<Row>[] = [...COLUMNS, { id: 'extend', header: 'Extend', hideHeader: true, cell: (row) => <ExtendButton workload={row} />, align: 'right' }];
+const WITH_EXTEND: Column<Row>[] = [
+  ...COLUMNS,
+  {
+    id: 'extend',
+    header: 'Extend',
+    hideHeader: true,
+    cell: (row) => <ExtendButton workload={row} />,
+    align: 'right',
+  },
+];
 
 export function WorkloadTable({ mayExtend, ...list }: ListProps<Row> & { mayExtend: boolean }): ReactNode {
   return (

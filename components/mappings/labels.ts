@@ -25,9 +25,20 @@ export const FIELD_LABELS: Record<FieldName, string> = {
   reference: 'Reference',
 };
 
-export const FIELD_NAMES = (Object.keys(FIELD_LABELS) as FieldName[]).filter((name) =>
-  hasField('issues', name),
-);
+export function fieldsOf({ holds }: Pick<Mapping, 'holds'>): FieldName[] {
+  return (Object.keys(FIELD_LABELS) as FieldName[]).filter((name) => hasField(holds, name));
+}
+
+/** Issue files may leave these to the upload page. Paid items must say everything themselves. */
+export function isAskedAtUpload(
+  name: FieldName,
+  mapping: { holds: Mapping['holds']; fields: { accountCode?: object } },
+): boolean {
+  return (
+    mapping.holds === 'issues' &&
+    (name === 'issueDate' || (name === 'account' && !mapping.fields.accountCode))
+  );
+}
 
 export const AMOUNT_FORMAT_LABELS: Record<Mapping['amountFormat'], string> = {
   decimal: 'In dollars: 1250.00',

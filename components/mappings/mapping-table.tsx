@@ -14,7 +14,8 @@ import { AssignDialog, CopyDialog, DeleteDialog, RenameDialog } from './mapping-
 
 const DIALOGS = { rename: RenameDialog, copy: CopyDialog, delete: DeleteDialog, assign: AssignDialog };
 
-function usersOf({ usedBy }: MappingView): string {
+function usersOf({ usedBy, definition }: MappingView): string {
+  if (definition.holds === 'paid_items') return 'The bank, for paid items';
   const [first, ...others] = usedBy;
   if (!first) return 'Nobody yet';
   return others.length > 1
@@ -60,7 +61,10 @@ export function MappingTable({ mayAdd, clients, ...list }: MappingTableProps): R
             editable && { label: 'Edit', onSelect: () => router.push(`/mappings/${id}`) },
             editable && item('Rename', 'rename'),
             mayAdd && item('Copy', 'copy'),
-            mayAssign && clientId === null && item('Assign to clients', 'assign'),
+            mayAssign &&
+              clientId === null &&
+              mapping.definition.holds === 'issues' &&
+              item('Assign to clients', 'assign'),
             { label: 'Export as JSON', downloadHref: apiUrl(`/mappings/${id}/export`) },
             editable && !assigned && item('Delete', 'delete'),
           ]}

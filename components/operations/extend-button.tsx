@@ -13,13 +13,24 @@ import type { ClientWorkload } from '@/lib/exceptions/list-open-by-client';
 
 const HOUR_MILLISECONDS = 3_600_000;
 
-export function ExtendButton({ workload: { clientId, clientName, deadline } }: { workload: ClientWorkload }): ReactNode {
+export function ExtendButton({
+  workload: { clientId, clientName, deadline },
+}: {
+  workload: ClientWorkload;
+}): ReactNode {
   const [open, setOpen] = useState(false);
   // Swedish happens to write a date and time as the two inputs take them.
-  const [date, time] = new Date(Date.parse(deadline) + HOUR_MILLISECONDS).toLocaleString('sv-SE', { timeZone: useBankTimeZone() }).split(' ');
+  const [date, time] = new Date(Date.parse(deadline) + HOUR_MILLISECONDS)
+    .toLocaleString('sv-SE', { timeZone: useBankTimeZone() })
+    .split(' ');
   return (
     <>
-      <Button size="sm" className="-my-1" aria-label={`Extend the deadline for ${clientName}`} onClick={() => setOpen(true)}>
+      <Button
+        size="sm"
+        className="-my-1"
+        aria-label={`Extend the deadline for ${clientName}`}
+        onClick={() => setOpen(true)}
+      >
         Extend
       </Button>
       {open && (
@@ -28,7 +39,13 @@ export function ExtendButton({ workload: { clientId, clientName, deadline } }: {
           description="This moves no legal deadline. An item moved to a later day is flagged late, since the time to return it may run out."
           confirmLabel="Extend the deadline"
           fieldNames={['date', 'time']}
-          call={(values) => callApi('POST', '/operations/extensions', { clientId, date: values.get('date'), time: values.get('time') })}
+          call={(values) =>
+            callApi('POST', '/operations/extensions', {
+              clientId,
+              date: values.get('date'),
+              time: values.get('time'),
+            })
+          }
           done={({ count }) => `Extended the deadline of ${countOf(count, 'exception')}.`}
           onClose={() => setOpen(false)}
         >

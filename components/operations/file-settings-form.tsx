@@ -18,20 +18,41 @@ import type { FileSettings } from '@/lib/bank/file-settings';
 
 const EXPECTED_FIELDS = { label: 'What it is', nameContains: 'Its name contains', dueTime: 'Due by' };
 
-function ExpectedFiles({ files, onChange }: { files: ExpectedFile[]; onChange: (files: ExpectedFile[]) => void }): ReactNode {
+function ExpectedFiles({
+  files,
+  onChange,
+}: {
+  files: ExpectedFile[];
+  onChange: (files: ExpectedFile[]) => void;
+}): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-4">
       {files.map((file, index) => (
         <div key={index} className="grid grid-cols-1 items-start gap-3 sm:grid-cols-[2fr_2fr_9rem_auto]">
           {(['label', 'nameContains', 'dueTime'] as const).map((key) => (
             <Field key={key} name={`expectedFiles.${index}.${key}`} label={EXPECTED_FIELDS[key]}>
-              <Input type={key === 'dueTime' ? 'time' : 'text'} value={file[key]} onChange={({ target }) => onChange(files.with(index, { ...file, [key]: target.value }))} />
+              <Input
+                type={key === 'dueTime' ? 'time' : 'text'}
+                value={file[key]}
+                onChange={({ target }) => onChange(files.with(index, { ...file, [key]: target.value }))}
+              />
             </Field>
           ))}
-          <Button variant="ghost" icon={<X />} aria-label={`Remove ${file.label}`} className="sm:mt-6.5" onClick={() => onChange(files.toSpliced(index, 1))} />
+          <Button
+            variant="ghost"
+            icon={<X />}
+            aria-label={`Remove ${file.label}`}
+            className="sm:mt-6.5"
+            onClick={() => onChange(files.toSpliced(index, 1))}
+          />
         </div>
       ))}
-      <Button size="sm" icon={<Plus />} className="justify-self-start" onClick={() => onChange([...files, { label: '', nameContains: '', dueTime: '07:00' }])}>
+      <Button
+        size="sm"
+        icon={<Plus />}
+        className="justify-self-start"
+        onClick={() => onChange([...files, { label: '', nameContains: '', dueTime: '07:00' }])}
+      >
         Add a file
       </Button>
     </div>
@@ -53,26 +74,53 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
       returnRouting,
       expectedFiles,
     };
-    make(() => callApi('PATCH', '/bank/file-settings', changes), () => toast('The settings were saved.'));
+    make(
+      () => callApi('PATCH', '/bank/file-settings', changes),
+      () => toast('The settings were saved.'),
+    );
   }
 
   return (
     <Form action={save} errors={failure?.fields} className="flex flex-col gap-5">
       <Card title="Payee match">
-        <Checkbox name="reviewsPayees" label="Operators review payee exceptions first" hint="What they have not reached goes to the client about two hours before the cutoff." defaultChecked={settings.reviewsPayees} />
+        <Checkbox
+          name="reviewsPayees"
+          label="Operators review payee exceptions first"
+          hint="What they have not reached goes to the client about two hours before the cutoff."
+          defaultChecked={settings.reviewsPayees}
+        />
       </Card>
       <Card title="Files in and out">
         <div className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">
-          <Field name="paidCheckCodes" label="More BAI2 codes for a paid check" optional hint="475 always is one." error={fields.find(([name]) => name.startsWith('paidCheckCodes'))?.[1]}>
+          <Field
+            name="paidCheckCodes"
+            label="More BAI2 codes for a paid check"
+            optional
+            hint="475 always is one."
+            error={fields.find(([name]) => name.startsWith('paidCheckCodes'))?.[1]}
+          >
             <Input defaultValue={settings.paidCheckCodes.join(', ')} />
           </Field>
-          <Field name="returnRouting" label="Routing number that returns go to" optional hint="Your exchange's. Without it, files are addressed to your own.">
+          <Field
+            name="returnRouting"
+            label="Routing number that returns go to"
+            optional
+            hint="Your exchange's. Without it, files are addressed to your own."
+          >
             <Input inputMode="numeric" defaultValue={settings.returnRouting ?? ''} />
           </Field>
-          <Checkbox name="serialLeadsOnUs" label="Our checks carry their number before the account, in the On-Us field" defaultChecked={settings.serialLeadsOnUs} className="sm:col-span-2" />
+          <Checkbox
+            name="serialLeadsOnUs"
+            label="Our checks carry their number before the account, in the On-Us field"
+            defaultChecked={settings.serialLeadsOnUs}
+            className="sm:col-span-2"
+          />
         </div>
       </Card>
-      <Card title="Files expected each banking day" description="The operators' home page shows which have not come.">
+      <Card
+        title="Files expected each banking day"
+        description="The operators' home page shows which have not come."
+      >
         <ExpectedFiles files={expectedFiles} onChange={setExpectedFiles} />
       </Card>
       {failure && <Notice tone="danger">{fields[0]?.[1] ?? failure.message}</Notice>}

@@ -12,17 +12,37 @@ const MOST_ZOOM = 4;
 
 const percent = (fraction: number): string => `${fraction * 100}%`;
 
-function Picture({ images: { itemId, payeeRegion }, side, zoom }: { images: ItemImages; side: ImageSide; zoom: number }): ReactNode {
+function Picture({
+  images: { itemId, payeeRegion },
+  side,
+  zoom,
+}: {
+  images: ItemImages;
+  side: ImageSide;
+  zoom: number;
+}): ReactNode {
   const [damaged, setDamaged] = useState(false);
-  if (damaged) return <p className="grid h-full place-items-center p-4 text-muted">The {side} came damaged, and cannot be shown.</p>;
+  if (damaged)
+    return (
+      <p className="grid h-full place-items-center p-4 text-muted">
+        The {side} came damaged, and cannot be shown.
+      </p>
+    );
   return (
     <div className="relative" style={{ width: percent(zoom) }}>
-      <img src={apiUrl(`/items/${itemId}/${side}`)} alt={`The ${side} of the check`} className="w-full" onError={() => setDamaged(true)} />
+      <img
+        src={apiUrl(`/items/${itemId}/${side}`)}
+        alt={`The ${side} of the check`}
+        className="w-full"
+        onError={() => setDamaged(true)}
+      />
       {side === 'front' && payeeRegion && (
         <div
           data-payee-region
           className="absolute rounded-xs outline-2 outline-offset-2 outline-[#d97706]"
-          style={Object.fromEntries(Object.entries(payeeRegion).map(([edge, fraction]) => [edge, percent(fraction)]))}
+          style={Object.fromEntries(
+            Object.entries(payeeRegion).map(([edge, fraction]) => [edge, percent(fraction)]),
+          )}
         />
       )}
     </div>
@@ -30,7 +50,13 @@ function Picture({ images: { itemId, payeeRegion }, side, zoom }: { images: Item
 }
 
 /** A presented check, to flip and zoom, with the place outlined where its payee was read. */
-export function CheckImage({ images, enlarged = false }: { images: ItemImages; enlarged?: boolean }): ReactNode {
+export function CheckImage({
+  images,
+  enlarged = false,
+}: {
+  images: ItemImages;
+  enlarged?: boolean;
+}): ReactNode {
   const [flipped, setFlipped] = useState(false);
   const [zoom, setZoom] = useState(1);
   const side = images.sides[Number(flipped)] ?? 'front';
@@ -38,16 +64,49 @@ export function CheckImage({ images, enlarged = false }: { images: ItemImages; e
   return (
     <figure className="min-w-0">
       {/* The frame has its shape before the picture comes, so that nothing beneath it moves. */}
-      <div role="group" aria-label="Check image" tabIndex={0} className="aspect-[2.25] overflow-auto rounded-md border bg-sunken">
+      <div
+        role="group"
+        aria-label="Check image"
+        tabIndex={0}
+        className="aspect-[2.25] overflow-auto rounded-md border bg-sunken"
+      >
         <Picture key={side} images={images} side={side} zoom={zoom} />
       </div>
       <figcaption className="mt-1 flex items-center gap-1 text-sm text-muted">
-        <span className="grow">{side === 'front' ? `Front${images.payeeRegion ? ', payee outlined' : ''}` : 'Back'}</span>
-        <Button variant="ghost" size="sm" icon={<ZoomOut />} aria-label="Zoom out" disabled={zoom === 1} onClick={() => setZoom(zoom / 2)} />
-        <Button variant="ghost" size="sm" icon={<ZoomIn />} aria-label="Zoom in" disabled={zoom === MOST_ZOOM} onClick={() => setZoom(zoom * 2)} />
-        {images.sides.length > 1 && <Button variant="ghost" size="sm" icon={<FlipHorizontal2 />} aria-label="Flip" onClick={() => setFlipped(!flipped)} />}
+        <span className="grow">
+          {side === 'front' ? `Front${images.payeeRegion ? ', payee outlined' : ''}` : 'Back'}
+        </span>
+        <Button
+          variant="ghost"
+          size="sm"
+          icon={<ZoomOut />}
+          aria-label="Zoom out"
+          disabled={zoom === 1}
+          onClick={() => setZoom(zoom / 2)}
+        />
+        <Button
+          variant="ghost"
+          size="sm"
+          icon={<ZoomIn />}
+          aria-label="Zoom in"
+          disabled={zoom === MOST_ZOOM}
+          onClick={() => setZoom(zoom * 2)}
+        />
+        {images.sides.length > 1 && (
+          <Button
+            variant="ghost"
+            size="sm"
+            icon={<FlipHorizontal2 />}
+            aria-label="Flip"
+            onClick={() => setFlipped(!flipped)}
+          />
+        )}
         {!enlarged && (
-          <Dialog wide title="The check as presented" trigger={<Button variant="ghost" size="sm" icon={<Maximize2 />} aria-label="Enlarge" />}>
+          <Dialog
+            wide
+            title="The check as presented"
+            trigger={<Button variant="ghost" size="sm" icon={<Maximize2 />} aria-label="Enlarge" />}
+          >
             <CheckImage images={images} enlarged />
           </Dialog>
         )}

@@ -14,7 +14,10 @@ export function MarkedPayee({ issued, read, side }: MarkedPayeeProps): ReactNode
       {markDifferences(issued, read)[side].map(({ text, differs }, index) => {
         const lines = text.replaceAll('|', '\n');
         return differs ? (
-          <mark key={index} className="rounded-xs bg-danger-soft text-danger underline decoration-2 underline-offset-2">
+          <mark
+            key={index}
+            className="rounded-xs bg-danger-soft text-danger underline decoration-2 underline-offset-2"
+          >
             {lines}
           </mark>
         ) : (

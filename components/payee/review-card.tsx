@@ -22,7 +22,10 @@ export function ReviewCard({ review, mayReview }: { review: PayeeReview; mayRevi
   const { id, issuedPayee: issued, readPayee: read, images } = review;
   const name = itemName({ kind: 'check', serial: review.serial });
   const give = (verdict: 'clear' | 'send', done: string) => (): void =>
-    make(() => callApi('POST', `/payee-reviews/${id}/verdict`, { verdict }), () => toast(`${name} ${done}.`));
+    make(
+      () => callApi('POST', `/payee-reviews/${id}/verdict`, { verdict }),
+      () => toast(`${name} ${done}.`),
+    );
 
   return (
     <Card
@@ -39,8 +42,14 @@ export function ReviewCard({ review, mayReview }: { review: PayeeReview; mayRevi
         <div className="grid grid-cols-1 content-start gap-4">
           <DescriptionList
             items={[
-              { label: 'Issued to', value: issued && read ? <MarkedPayee issued={issued} read={read} side="issued" /> : issued },
-              { label: 'Read as', value: read ? <MarkedPayee issued={issued ?? read} read={read} side="read" /> : 'Unreadable' },
+              {
+                label: 'Issued to',
+                value: issued && read ? <MarkedPayee issued={issued} read={read} side="issued" /> : issued,
+              },
+              {
+                label: 'Read as',
+                value: read ? <MarkedPayee issued={issued ?? read} read={read} side="read" /> : 'Unreadable',
+              },
               { label: 'Goes to the client', value: <Instant at={review.dueAt} format="deadline" /> },
             ]}
           />

@@ -48,7 +48,10 @@ export function LoadForm({ mappings }: { mappings: readonly { id: string; name: 
       {mappings.length > 0 && (
         <Field label="File format" className="max-w-sm">
           <Select value={mappingId} onChange={({ target }) => setMappingId(target.value)}>
-            <Options labels={Object.fromEntries(mappings.map(({ id, name }) => [id, name]))} blank="Recognize it" />
+            <Options
+              labels={Object.fromEntries(mappings.map(({ id, name }) => [id, name]))}
+              blank="Recognize it"
+            />
           </Select>
         </Field>
       )}

@@ -23,15 +23,27 @@ const COLUMNS: Column<OutgoingFileView>[] = [
         <TextLink href={apiUrl(`/outgoing-files/${id}/content`)} download>
           {name}
         </TextLink>{' '}
-        {byHandCount > 0 && <StatusBadge tone="danger">{formatCount(byHandCount)} to return by hand</StatusBadge>}
+        {byHandCount > 0 && (
+          <StatusBadge tone="danger">{formatCount(byHandCount)} to return by hand</StatusBadge>
+        )}
       </>
     ),
   },
-  { id: 'kind', header: 'Holds', cell: ({ kind }) => (kind === 'decisions' ? 'Decisions, for the core' : 'Returned checks, as X9') },
+  {
+    id: 'kind',
+    header: 'Holds',
+    cell: ({ kind }) => (kind === 'decisions' ? 'Decisions, for the core' : 'Returned checks, as X9'),
+  },
   { id: 'day', header: 'Banking day', cell: (file) => <DateText date={file.businessDate} /> },
   { id: 'written', header: 'Written', cell: (file) => <Instant at={file.createdAt} /> },
   { id: 'items', header: 'Items', cell: (file) => formatCount(file.itemCount), align: 'right' },
-  { id: 'amount', header: 'Amount', cell: (file) => <Amount cents={file.totalCents} />, align: 'right', phone: 'figure' },
+  {
+    id: 'amount',
+    header: 'Amount',
+    cell: (file) => <Amount cents={file.totalCents} />,
+    align: 'right',
+    phone: 'figure',
+  },
 ];
 
 const NONE_YET = (
@@ -41,5 +53,13 @@ const NONE_YET = (
 );
 
 export function OutgoingFileTable({ empty, ...list }: ListProps<OutgoingFileView>): ReactNode {
-  return <DataTable {...list} empty={empty ?? NONE_YET} caption="Return and decision files" noun="file" columns={COLUMNS} />;
+  return (
+    <DataTable
+      {...list}
+      empty={empty ?? NONE_YET}
+      caption="Return and decision files"
+      noun="file"
+      columns={COLUMNS}
+    />
+  );
 }

@@ -19,7 +19,13 @@ function resultOf({ result, cashed, presentedAgain }: InquiryView): ReactNode {
 
 const COLUMNS: Column<InquiryView>[] = [
   { id: 'serial', header: 'Check', cell: (inquiry) => inquiry.serial },
-  { id: 'account', header: 'Account', cell: ({ account, accountNickname }) => <AccountName of={{ account, accountNickname: accountNickname ?? 'Not covered' }} /> },
+  {
+    id: 'account',
+    header: 'Account',
+    cell: ({ account, accountNickname }) => (
+      <AccountName of={{ account, accountNickname: accountNickname ?? 'Not covered' }} />
+    ),
+  },
   {
     id: 'at',
     header: 'Asked',
@@ -31,10 +37,23 @@ const COLUMNS: Column<InquiryView>[] = [
     ),
   },
   { id: 'result', header: 'Result', cell: resultOf },
-  { id: 'reasons', header: 'Reason', cell: ({ reasons }) => describeReferral(reasons) || <Blank />, width: 'fill' },
-  { id: 'amount', header: 'Amount', cell: (inquiry) => <Amount cents={inquiry.amountCents} />, align: 'right', phone: 'figure' },
+  {
+    id: 'reasons',
+    header: 'Reason',
+    cell: ({ reasons }) => describeReferral(reasons) || <Blank />,
+    width: 'fill',
+  },
+  {
+    id: 'amount',
+    header: 'Amount',
+    cell: (inquiry) => <Amount cents={inquiry.amountCents} />,
+    align: 'right',
+    phone: 'figure',
+  },
 ];
 
 export function InquiryTable(list: ListProps<InquiryView>): ReactNode {
-  return <DataTable {...list} caption="Teller inquiries" noun="inquiry" pluralNoun="inquiries" columns={COLUMNS} />;
+  return (
+    <DataTable {...list} caption="Teller inquiries" noun="inquiry" pluralNoun="inquiries" columns={COLUMNS} />
+  );
 }

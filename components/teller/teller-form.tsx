@@ -32,7 +32,10 @@ export function TellerForm(): ReactNode {
 
   function ask(about: Check, cash: boolean): void {
     startTransition(async () => {
-      setAsked({ ...(await callApi<Verdict>('POST', '/teller/verifications', { ...about, cash })), check: about });
+      setAsked({
+        ...(await callApi<Verdict>('POST', '/teller/verifications', { ...about, cash })),
+        check: about,
+      });
     });
   }
 
@@ -53,7 +56,14 @@ export function TellerForm(): ReactNode {
   return (
     <>
       <Card>
-        <Form key={customer} action={verify} errors={failure?.fields} autoComplete="off" onInput={() => verdict && setAsked(null)} className="grid grid-cols-1 items-start gap-4 sm:grid-cols-3">
+        <Form
+          key={customer}
+          action={verify}
+          errors={failure?.fields}
+          autoComplete="off"
+          onInput={() => verdict && setAsked(null)}
+          className="grid grid-cols-1 items-start gap-4 sm:grid-cols-3"
+        >
           <Field name="account" label="Account number">
             <Input inputMode="numeric" autoFocus readOnly={pending} />
           </Field>
@@ -63,10 +73,20 @@ export function TellerForm(): ReactNode {
           <Field name="amountCents" label="Amount">
             <MoneyInput readOnly={pending} />
           </Field>
-          <Field name="payee" label="Payee" hint="As it is printed. An account with payee match needs it." className="sm:col-span-3">
+          <Field
+            name="payee"
+            label="Payee"
+            hint="As it is printed. An account with payee match needs it."
+            className="sm:col-span-3"
+          >
             <Input readOnly={pending} />
           </Field>
-          <Button type="submit" variant="primary" pending={pending && !verdict} className="justify-self-start">
+          <Button
+            type="submit"
+            variant="primary"
+            pending={pending && !verdict}
+            className="justify-self-start"
+          >
             Verify
           </Button>
         </Form>

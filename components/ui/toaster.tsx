@@ -44,7 +44,7 @@ export function Toaster({ children }: { children: ReactNode }): ReactNode {
       <section
         aria-label="Notifications"
         aria-live="polite"
-        className="fixed right-3 bottom-3 z-50 grid gap-2 max-sm:left-3 sm:right-5 sm:bottom-5 sm:w-96 print:hidden"
+        className="fixed right-3 z-50 grid gap-2 max-sm:top-3 max-sm:left-3 sm:right-5 sm:bottom-5 sm:w-96 print:hidden"
       >
         {toasts.map((toast) => (
           <ToastCard key={toast.id} {...toast} onDismiss={dismiss} />

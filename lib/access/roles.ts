@@ -4,7 +4,12 @@ export const ALL_PERMISSIONS: readonly Permission[] = Object.values(Permission);
 
 /** What a role may do that concerns no single account. */
 export type Duty =
-  'view_bank' | 'manage_clients' | 'load_presentment' | 'verify_checks' | 'manage_client_access' | 'manage_bank';
+  | 'view_bank'
+  | 'manage_clients'
+  | 'load_presentment'
+  | 'verify_checks'
+  | 'manage_client_access'
+  | 'manage_bank';
 
 interface RoleRules {
   label: string;

@@ -12,6 +12,7 @@ import { createDraft } from '@/lib/drafts/create-draft';
 import { storeFile } from '@/lib/files/store-file';
 import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import { createMapping } from '@/lib/mappings/create-mapping';
+import { listOutbox } from '@/lib/notifications/list-outbox';
 import { OPERATIONS } from './operations';
 import { problemDetailsSchema } from './schemas';
 
@@ -43,6 +44,8 @@ beforeAll(async () => {
   const byHand = { account: client.account, serial: '900', amountCents: 100, issueDate: '2026-11-20' };
   ids = {
     approvals: (await addCheck(client.user, byHand)).approvalId,
+    users: client.user.id,
+    outbox: (await listOutbox(bank.admin, {})).data[0].id,
     mappings: (await createMapping(client.user, { name: 'Ours', definition })).id,
     drafts: (await createDraft(bank.admin, { name: 'sample.csv' }, sample)).id,
     'issue-files': file.id,

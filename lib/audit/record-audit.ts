@@ -15,7 +15,10 @@ type SubjectType =
   | 'check'
   | 'approval'
   | 'presentment_file'
-  | 'exception' | 'item' | 'outgoing_file' | 'job';
+  | 'exception'
+  | 'item'
+  | 'outgoing_file'
+  | 'job';
 
 export interface AuditEvent {
   /** The kind of record, then what happened to it: `check.voided`. */

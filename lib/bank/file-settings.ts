@@ -12,8 +12,10 @@ const SETTINGS = {
   paidCheckCodes: z
     .array(z.string().regex(/^[4-9]\d\d$/, 'Give three-digit debit codes, such as 474.'))
     .describe('BAI2 type codes that mean a paid check, besides 475.'),
-  serialLeadsOnUs: z.boolean().describe("Checks carry their number before the account, in the On-Us field."),
-  returnRouting: bankSetupSchema.shape.routingNumber.nullable().describe('The exchange that return files go to.'),
+  serialLeadsOnUs: z.boolean().describe('Checks carry their number before the account, in the On-Us field.'),
+  returnRouting: bankSetupSchema.shape.routingNumber
+    .nullable()
+    .describe('The exchange that return files go to.'),
   expectedFiles: expectedFilesSchema,
 };
 

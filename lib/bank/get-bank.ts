@@ -23,7 +23,13 @@ export interface Bank extends BankingCalendar {
 /** Null until the bank has been set up. */
 export async function findBank(): Promise<Bank | null> {
   const bank = await db().bank.findFirst({ omit: { id: true } });
-  return bank && { ...bank, closedDays: bank.closedDays.map(fromUtcMidnight), expectedFiles: expectedFilesSchema.parse(bank.expectedFiles) };
+  return (
+    bank && {
+      ...bank,
+      closedDays: bank.closedDays.map(fromUtcMidnight),
+      expectedFiles: expectedFilesSchema.parse(bank.expectedFiles),
+    }
+  );
 }
 
 export async function getBank(): Promise<Bank> {

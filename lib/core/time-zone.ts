@@ -26,5 +26,9 @@ export function instantIn(timeZone: string, date: CalendarDate, time: ClockTime)
 }
 
 export function clockTimeIn(timeZone: string, instant: Date): ClockTime {
-  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(timeZone).toPlainTime().toString().slice(0, 5);
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime())
+    .toZonedDateTimeISO(timeZone)
+    .toPlainTime()
+    .toString()
+    .slice(0, 5);
 }

@@ -72,7 +72,9 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     await setPassword(adminId, DEMO_PASSWORD);
     for (const user of [operator, teller, auditor]) await enrol(await actAs(bankAdmin), user);
     await changeFileSettings(await actAs(bankAdmin), {
- returnRouting: SAMPLE_EXCHANGE, expectedFiles: [{ label: 'The image cash letter', nameContains: 'presented', dueTime: '08:00' }] });
+      returnRouting: SAMPLE_EXCHANGE,
+      expectedFiles: [{ label: 'The image cash letter', nameContains: 'presented', dueTime: '08:00' }],
+    });
     const clientIds: string[] = [];
     for (const client of CLIENTS) clientIds.push(await onboard(await actAs(operator), client));
     await addMappings(await actAs(operator), clientIds);

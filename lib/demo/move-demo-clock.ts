@@ -14,6 +14,8 @@ import { planOvernight } from './simulation/plan-overnight';
 import { SCRIPTS } from './simulation/scripts';
 import { untilPayeesAreRead } from './until-payees-are-read';
 
+const HALF_HOUR_MILLISECONDS = 30 * 60_000;
+
 // Each move takes `seenNow`, the clock as the visitor's page showed it. A second click, or a click on a
 // page that is out of date, is refused instead of moving the clock again.
 
@@ -32,6 +34,12 @@ function recordMove(visitor: Actor, summary: string): Promise<void> {
   return recordAudit(visitor, { action: 'bank.demo_moved', subjectId: 'clock', clientId: null, summary });
 }
 
+/** The clock passes through the last half hour, so that a visitor gets the reminder that a client would. */
+async function stopForReminder(now: Date, cutoff: Date): Promise<void> {
+  const shortlyBefore = new Date(cutoff.getTime() - HALF_HOUR_MILLISECONDS);
+  if (shortlyBefore > now) await moveClockTo(actAs, shortlyBefore);
+}
+
 export function skipToCutoff(visitor: Actor, seenNow: Date): Promise<{ defaultedCount: number }> {
   return transaction(async () => {
     const bank = await requireDemo();
@@ -41,13 +49,18 @@ export function skipToCutoff(visitor: Actor, seenNow: Date): Promise<{ defaulted
 
     const openCount = await countOpenExceptions(visitor);
     await recordMove(visitor, 'Skipped the demo to the cutoff');
+    await stopForReminder(seenNow, cutoff);
     await moveClockTo(actAs, cutoff);
     return { defaultedCount: openCount - (await countOpenExceptions(visitor)) };
   });
 }
 
 /** `payeesAreRead` waits for the workers, so that the visitor finds the whole morning's exceptions. */
-export async function skipToNextMorning(visitor: Actor, seenNow: Date, payeesAreRead = untilPayeesAreRead): Promise<{ openCount: number }> {
+export async function skipToNextMorning(
+  visitor: Actor,
+  seenNow: Date,
+  payeesAreRead = untilPayeesAreRead,
+): Promise<{ openCount: number }> {
   await requireDemo();
   const overnight = await planOvernight(actAs, seenNow, SCRIPTS.eventful);
   await transaction(async () => {

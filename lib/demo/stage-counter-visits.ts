@@ -9,8 +9,20 @@ const RAISED_BY_CENTS = 90_000;
 /** One check cashed at a branch, and one raised check turned away. */
 export async function stageCounterVisits(): Promise<void> {
   const [teller, operator] = [await actAs(DEMO_USERS.teller), await actAs(DEMO_USERS.operator)];
-  const { data } = await searchChecks(operator, { account: ACCOUNTS.subcontractors.number, status: 'issued', sort: 'amount', order: 'asc', limit: 2 });
+  const { data } = await searchChecks(operator, {
+    account: ACCOUNTS.subcontractors.number,
+    status: 'issued',
+    sort: 'amount',
+    order: 'asc',
+    limit: 2,
+  });
   for (const [index, { account, serial, amountCents, payee }] of data.entries()) {
-    await verifyCheck(teller, { account, serial, amountCents: amountCents + index * RAISED_BY_CENTS, payee: payee ?? undefined, cash: true });
+    await verifyCheck(teller, {
+      account,
+      serial,
+      amountCents: amountCents + index * RAISED_BY_CENTS,
+      payee: payee ?? undefined,
+      cash: true,
+    });
   }
 }

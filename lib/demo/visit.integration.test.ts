@@ -106,7 +106,10 @@ test('the next morning presents what a visitor uploaded, and catches what they v
 test('two quick clicks move one day and load one presentment', async () => {
   const [now, day, fileCount] = [await currentTime(), await today(), await db().presentmentFile.count()];
 
-  const clicks = await Promise.allSettled([skipToNextMorning(clerk, now, readWaitingPayees), skipToNextMorning(clerk, now, readWaitingPayees)]);
+  const clicks = await Promise.allSettled([
+    skipToNextMorning(clerk, now, readWaitingPayees),
+    skipToNextMorning(clerk, now, readWaitingPayees),
+  ]);
 
   expect(clicks.map(({ reason }) => reason?.code).sort()).toEqual(['clock_moved', undefined]);
   expect(await today()).toBe(nextBankingDay(OPENING_CALENDAR, day));

@@ -18,11 +18,7 @@ import { openExceptionsOf } from './simulation/plan-review';
 import { Random } from './simulation/random';
 import { type Checkbooks, readCheckbooks } from './simulation/read-checkbooks';
 import { writeSampleCashLetter } from './simulation/write-cash-letter';
-import {
-  writeIssueFile,
-  writeRegisterReport,
-  type WrittenFile,
-} from './simulation/write-files';
+import { writeIssueFile, writeRegisterReport, type WrittenFile } from './simulation/write-files';
 
 const CHECKS_IN_A_RUN = 8;
 

@@ -6,10 +6,14 @@ import { fieldErrors } from '@/lib/core/inputs';
 import { formatDollars } from '@/lib/core/money';
 import { problemSchema } from '@/lib/files/list-problems';
 import { type Mapping, mappingSchema, uploadNeeds } from '@/lib/formats/issue-file/mapping';
-import { previewIssueFile, type PreviewRow } from '@/lib/formats/issue-file/preview-issue-file';
+import { previewIssueFile } from '@/lib/formats/issue-file/preview-issue-file';
+import type { IssueRecord } from '@/lib/formats/issue-file/record';
+import type { PresentedItem } from '@/lib/formats/presented/item';
+import { previewPaidItems } from '@/lib/formats/presented/preview-paid-items';
 import { isError } from '@/lib/formats/problem';
 import type { ByteSource } from '@/lib/formats/source';
 import type { FieldReading } from '@/lib/formats/table/field-reader';
+import type { TablePreview } from '@/lib/formats/table/preview-table';
 import { sampleRows } from '@/lib/formats/table/sample-rows';
 import {
   delimitedStructureSchema,
@@ -75,7 +79,12 @@ function inWords({ field, value }: FieldReading): string | null {
   return field.endsWith('Date') ? formatDate(value) : value;
 }
 
-function describeRow({ line, role, fields, record }: PreviewRow): SampleReading['rows'][number] {
+function describeRow({
+  line,
+  role,
+  fields,
+  record,
+}: TablePreview<IssueRecord | PresentedItem>['rows'][number]): SampleReading['rows'][number] {
   const described: SampleReading['rows'][number]['fields'] = {};
   for (const reading of Object.values(fields)) {
     if (reading)
@@ -86,23 +95,26 @@ function describeRow({ line, role, fields, record }: PreviewRow): SampleReading[
       };
   }
   // A row's type can also come from its sign, its action or the mapping, so the record has the last word.
-  if (record)
+  if (record && 'type' in record)
     described.type = { raw: fields.type?.raw ?? '', parsed: ROW_TYPE_LABELS[record.type], error: null };
   return { line, role, fields: described };
 }
 
 async function readSample(source: ByteSource, mapping: Mapping): Promise<SampleReading> {
   const [today, needs] = [await bankToday(), uploadNeeds(mapping)];
-  const { rows, problems, ...tally } = await previewIssueFile(
-    source,
-    needs.totals ? { ...mapping, totals: { source: 'none' } } : mapping,
-    {
-      today,
-      account: needs.account ? ANY_ACCOUNT : undefined,
-      issueDate: needs.issueDate ? today : undefined,
-    },
-    ROWS_SHOWN,
-  );
+  const { rows, problems, ...tally } =
+    mapping.holds === 'paid_items'
+      ? await previewPaidItems(source, mapping, { today }, ROWS_SHOWN)
+      : await previewIssueFile(
+          source,
+          needs.totals ? { ...mapping, totals: { source: 'none' } } : mapping,
+          {
+            today,
+            account: needs.account ? ANY_ACCOUNT : undefined,
+            issueDate: needs.issueDate ? today : undefined,
+          },
+          ROWS_SHOWN,
+        );
   const errors = problems.filter(isError);
   return {
     ...tally,

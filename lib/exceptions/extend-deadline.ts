@@ -24,21 +24,34 @@ export const extensionSchema = z.strictObject({
 });
 
 /** Moves deadlines that have not passed. An item moved to a later day is flagged late: its time to be returned may run out. */
-export function extendDeadline(actor: Actor, input: z.infer<typeof extensionSchema>): Promise<{ count: number }> {
+export function extendDeadline(
+  actor: Actor,
+  input: z.infer<typeof extensionSchema>,
+): Promise<{ count: number }> {
   return transaction(async () => {
     requireDuty(actor, 'load_presentment');
     const [bank, client] = [await getBank(), await findClient(actor, input.clientId)];
     const { date, time, exceptionId } = input;
-    const accountIds = (await db().account.findMany({ where: { clientId: client.id }, select: { id: true } })).map(({ id }) => id);
+    const accountIds = (
+      await db().account.findMany({ where: { clientId: client.id }, select: { id: true } })
+    ).map(({ id }) => id);
     const now = await holdAccounts(accountIds);
     const deadline = instantIn(bank.timeZone, date, time);
     if (!isBankingDay(bank, date)) throw invalid('date', 'Choose a banking day.');
-    if (daysBetween(dateIn(bank.timeZone, now), date) > MOST_DAYS_AHEAD) throw invalid('date', `Choose a day within ${MOST_DAYS_AHEAD} days.`);
+    if (daysBetween(dateIn(bank.timeZone, now), date) > MOST_DAYS_AHEAD)
+      throw invalid('date', `Choose a day within ${MOST_DAYS_AHEAD} days.`);
 
     const open = { id: exceptionId && asUuid(exceptionId), accountId: { in: accountIds }, closedAt: null };
-    await db().exception.updateMany({ where: { ...open, deadline: { lt: instantIn(bank.timeZone, date, '00:00') } }, data: { late: true } });
-    const { count } = await db().exception.updateMany({ where: { ...open, deadline: { lt: deadline } }, data: { deadline } });
-    if (count === 0) throw conflict('nothing_to_extend', 'No deadline that is still ahead comes before that time.');
+    await db().exception.updateMany({
+      where: { ...open, deadline: { lt: instantIn(bank.timeZone, date, '00:00') } },
+      data: { late: true },
+    });
+    const { count } = await db().exception.updateMany({
+      where: { ...open, deadline: { lt: deadline } },
+      data: { deadline },
+    });
+    if (count === 0)
+      throw conflict('nothing_to_extend', 'No deadline that is still ahead comes before that time.');
     await recordAudit(actor, {
       action: exceptionId ? 'exception.deadline_extended' : 'client.deadline_extended',
       subjectId: exceptionId ?? client.id,

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
+import { approvalViewSchema } from '@/lib/approvals/approval-view';
+import { pendingApprovalOf } from '@/lib/approvals/get-approval';
 import { fromUtcMidnight } from '@/lib/core/dates';
 import { toCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
@@ -22,6 +24,7 @@ export const exceptionContextSchema = z
   .object({
     exception: exceptionViewSchema,
     suggestions: z.array(suggestionSchema),
+    approval: approvalViewSchema.nullable().describe('The request to pay it, while that waits.'),
     checkId: z.string().nullable(),
     file: z
       .object({ id: z.string(), name: z.string() })
@@ -35,7 +38,7 @@ export type ExceptionContext = z.infer<typeof exceptionContextSchema>;
 async function relatedTo(
   actor: Actor,
   exception: ExceptionView,
-): Promise<Omit<ExceptionContext, 'exception' | 'suggestions'>> {
+): Promise<Omit<ExceptionContext, 'exception' | 'suggestions' | 'approval'>> {
   if (exception.serial === null) return { checkId: null, file: null, otherItems: [] };
   const sameCheck = { accountId: exception.accountId, serial: BigInt(exception.serial) };
   const check = await db().issuedCheck.findFirst({
@@ -74,6 +77,7 @@ export async function getExceptionContext(actor: Actor, id: string): Promise<Exc
   return {
     exception,
     suggestions: await suggestCauses(actor, exception),
+    approval: exception.state === 'awaiting_approval' ? await pendingApprovalOf(actor, exception.id) : null,
     ...(await relatedTo(actor, exception)),
   };
 }

@@ -6,7 +6,11 @@ import type { ByteSource } from '@/lib/formats/source';
 import { readStoredFile } from './read-stored-file';
 
 export const progressSchema = z
-  .object({ phase: z.enum(['queued', 'reading', 'applying', 'payees']), bytesRead: z.int(), rowsRead: z.int() })
+  .object({
+    phase: z.enum(['queued', 'reading', 'applying', 'payees']),
+    bytesRead: z.int(),
+    rowsRead: z.int(),
+  })
   .meta({ id: 'Progress' });
 export type Progress = z.infer<typeof progressSchema>;
 

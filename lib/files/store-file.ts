@@ -36,15 +36,14 @@ export function incompleteUpload(): Refusal {
 async function* inChunks(bytes: Bytes): AsyncGenerator<Buffer> {
   let pending: Uint8Array[] = [];
   let pendingBytes = 0;
-    for await (const piece of bytes) {
-      pending.push(piece);
-      pendingBytes += piece.length;
-      if (pendingBytes < CHUNK_BYTES) continue;
-      let rest = Buffer.concat(pending);
-      for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES))
-        yield rest.subarray(0, CHUNK_BYTES);
-      [pending, pendingBytes] = [[rest], rest.length];
-    }
+  for await (const piece of bytes) {
+    pending.push(piece);
+    pendingBytes += piece.length;
+    if (pendingBytes < CHUNK_BYTES) continue;
+    let rest = Buffer.concat(pending);
+    for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES)) yield rest.subarray(0, CHUNK_BYTES);
+    [pending, pendingBytes] = [[rest], rest.length];
+  }
   if (pendingBytes > 0) yield Buffer.concat(pending);
 }
 
@@ -72,7 +71,11 @@ export async function storeFile(bytes: Bytes, declaredBytes?: number): Promise<S
     }
     if (sizeBytes !== (declaredBytes ?? sizeBytes)) throw incompleteUpload();
     const sha256 = hash.digest('hex');
-    await pool().query('UPDATE stored_files SET size_bytes = $2, sha256 = $3 WHERE id = $1', [id, sizeBytes, sha256]);
+    await pool().query('UPDATE stored_files SET size_bytes = $2, sha256 = $3 WHERE id = $1', [
+      id,
+      sizeBytes,
+      sha256,
+    ]);
     return { id, sha256 };
   } catch (error) {
     await discardUnusedFile(id);

@@ -44,7 +44,8 @@ export const tasks: Record<keyof JobPayloads, Task> = {
   back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
   process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
-  read_payees: (payload, { job }) => readPayees(readingPayloadSchema.parse(payload).itemIds, { isLastTry: job.attempts >= READING_ATTEMPTS }),
+  read_payees: (payload, { job }) =>
+    readPayees(readingPayloadSchema.parse(payload).itemIds, { isLastTry: job.attempts >= READING_ATTEMPTS }),
 };
 
 /** Every worker runs these, and any number may do so at once. */

@@ -7,6 +7,7 @@ import { asUuid, idSchema } from '@/lib/core/inputs';
 import { db, transaction } from '@/lib/db/client';
 import { getMapping, holdMapping } from './get-mapping';
 import type { MappingView } from './mapping-view';
+import { requireIssueMapping } from './paid-item-mappings';
 
 export const assignMappingSchema = z.strictObject({
   clientIds: z.array(idSchema).describe('Every client that is to have it. Any other loses it.'),
@@ -19,9 +20,11 @@ export function assignMapping(
 ): Promise<MappingView> {
   return transaction(async () => {
     requireDuty(actor, 'manage_clients');
-    const { id: mappingId, name, clientId: ownerId, usedBy } = await holdMapping(actor, id);
+    const { id: mappingId, name, clientId: ownerId, usedBy, definition } = await holdMapping(actor, id);
     if (ownerId !== null)
       throw conflict('client_owned', "A client's own mapping cannot be assigned. Copy it to the bank first.");
+
+    requireIssueMapping(definition);
 
     const wanted = [...new Set(input.clientIds.map(asUuid))];
     if ((await db().client.count({ where: { id: { in: wanted } } })) < wanted.length)

@@ -9,6 +9,7 @@ import { currentTime } from '@/lib/db/clock';
 import { claimName } from './claim-name';
 import { getMapping } from './get-mapping';
 import { definitionSchema, type MappingView } from './mapping-view';
+import { requireIssueMapping } from './paid-item-mappings';
 
 export const createMappingSchema = z.strictObject({
   name: nameSchema,
@@ -27,6 +28,7 @@ export function createMapping(
     requirePermission(actor, 'keep_mappings');
     const { name, definition } = input;
     const clientId = (input.clientId ?? actor.clientId) && (await findClient(actor, input.clientId)).id;
+    if (clientId) requireIssueMapping(definition);
     await claimName(clientId, name);
 
     const now = await currentTime();

@@ -8,6 +8,7 @@ import { currentTime } from '@/lib/db/clock';
 import { claimName } from './claim-name';
 import { getMapping, holdMapping } from './get-mapping';
 import { definitionSchema, type MappingView } from './mapping-view';
+import { requireIssueMapping } from './paid-item-mappings';
 
 export const updateMappingSchema = z.strictObject({
   name: nameSchema.optional(),
@@ -36,6 +37,7 @@ export function updateMapping(
         'This mapping is assigned to a client, so its file type cannot change. Make a copy instead.',
       );
     }
+    if (before.usedBy.length > 0) requireIssueMapping(definition);
     await claimName(before.clientId, name, before.id);
 
     await db().mapping.update({

@@ -19,7 +19,9 @@ const WORK: Partial<Record<string, string>> = {
 } satisfies Record<keyof JobPayloads, string>;
 
 /** The error itself may quote a client's data, so it stays in the server's log. */
-export const failedJobSchema = z.object({ id: z.string(), work: z.string(), attempts: z.int() }).meta({ id: 'FailedJob' });
+export const failedJobSchema = z
+  .object({ id: z.string(), work: z.string(), attempts: z.int() })
+  .meta({ id: 'FailedJob' });
 export type FailedJob = z.infer<typeof failedJobSchema>;
 
 const FAILED = sql`graphile_worker.jobs WHERE last_error IS NOT NULL AND locked_at IS NULL`;
@@ -38,7 +40,12 @@ export function retryJob(actor: Actor, id: string): Promise<{ id: string }> {
     const count = await db().$executeRaw`
       SELECT FROM graphile_worker.reschedule_jobs(ARRAY(SELECT id FROM ${FAILED} AND id = ${asSerialId(id)}), run_at := now(), attempts := 0)`;
     if (count === 0) throw notFound('failed job');
-    await recordAudit(actor, { action: 'job.retried', subjectId: id, clientId: null, summary: 'Retried a failed job' });
+    await recordAudit(actor, {
+      action: 'job.retried',
+      subjectId: id,
+      clientId: null,
+      summary: 'Retried a failed job',
+    });
     return { id };
   });
 }

@@ -17,7 +17,9 @@ const UNKNOWN_ACCOUNTS_LISTED = 10;
 
 export const operatorDaySchema = z
   .object({
-    expectedFiles: z.array(z.object({ label: z.string(), dueAt: z.iso.datetime(), fileId: z.string().nullable() })),
+    expectedFiles: z.array(
+      z.object({ label: z.string(), dueAt: z.iso.datetime(), fileId: z.string().nullable() }),
+    ),
     fileCount: z.int(),
     rejectedCount: z.int(),
     itemCount: z.int(),
@@ -25,7 +27,9 @@ export const operatorDaySchema = z
     readingCount: z.int(),
     reviewCount: z.int(),
     lateCount: z.int().describe('Exceptions, not yet final, that missed their regular deadline.'),
-    unknownAccounts: z.array(z.object({ account: z.string(), fileId: z.string(), count: z.int(), totalCents: z.int() })),
+    unknownAccounts: z.array(
+      z.object({ account: z.string(), fileId: z.string(), count: z.int(), totalCents: z.int() }),
+    ),
     failedJobs: z.array(failedJobSchema),
   })
   .meta({ id: 'OperatorDay' });
@@ -53,16 +57,23 @@ export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
   requireDuty(actor, 'view_bank');
   const [bank, today] = await Promise.all([getBank(), bankToday()]);
   const since = instantIn(bank.timeZone, previousBankingDay(bank, today), DAY_BEGINS);
-  const files = await db().presentmentFile.findMany({ where: { receivedAt: { gte: since } }, orderBy: { receivedAt: 'desc' } });
+  const files = await db().presentmentFile.findMany({
+    where: { receivedAt: { gte: since } },
+    orderBy: { receivedAt: 'desc' },
+  });
   const processed = files.filter(({ status }) => status === 'processed');
-  const sum = (count: 'itemCount' | 'matchedCount' | 'readingCount'): number => processed.reduce((total, file) => total + file[count], 0);
+  const sum = (count: 'itemCount' | 'matchedCount' | 'readingCount'): number =>
+    processed.reduce((total, file) => total + file[count], 0);
 
   return {
-    expectedFiles: (isBankingDay(bank, today) ? bank.expectedFiles : []).map(({ label, nameContains, dueTime }) => ({
-      label,
-      dueAt: instantIn(bank.timeZone, today, dueTime).toISOString(),
-      fileId: processed.find(({ name }) => name.toLowerCase().includes(nameContains.toLowerCase()))?.id ?? null,
-    })),
+    expectedFiles: (isBankingDay(bank, today) ? bank.expectedFiles : []).map(
+      ({ label, nameContains, dueTime }) => ({
+        label,
+        dueAt: instantIn(bank.timeZone, today, dueTime).toISOString(),
+        fileId:
+          processed.find(({ name }) => name.toLowerCase().includes(nameContains.toLowerCase()))?.id ?? null,
+      }),
+    ),
     fileCount: processed.length,
     rejectedCount: files.filter(({ status }) => status === 'rejected').length,
     itemCount: sum('itemCount'),
@@ -70,7 +81,9 @@ export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
     readingCount: sum('readingCount'),
     reviewCount: await countPayeeReviews(actor),
     lateCount: await db().exception.count({ where: { closedAt: null, late: true } }),
-    unknownAccounts: await unknownAccountsIn(processed.filter((file) => file.unknownAccountCount > 0).map(({ id }) => id)),
+    unknownAccounts: await unknownAccountsIn(
+      processed.filter((file) => file.unknownAccountCount > 0).map(({ id }) => id),
+    ),
     failedJobs: await listFailedJobs(actor),
   };
 }

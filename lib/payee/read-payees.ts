@@ -24,7 +24,10 @@ function keep(itemId: bigint, { text, region }: PayeeReading): Promise<void> {
 }
 
 /** Reads the payees of some items, and then settles whatever that completes. */
-export async function readPayees(itemIds: readonly string[], { isLastTry }: { isLastTry: boolean }): Promise<void> {
+export async function readPayees(
+  itemIds: readonly string[],
+  { isLastTry }: { isLastTry: boolean },
+): Promise<void> {
   const waiting = await db().$queryRaw<Waiting[]>`
     SELECT item.id AS "itemId", image.bytes AS front, known.payee AS issued, known.payee_cut_at AS "cutAt"
     FROM payee_readings reading
@@ -37,7 +40,10 @@ export async function readPayees(itemIds: readonly string[], { isLastTry }: { is
     itemId,
     await readPayee(front, issued === null ? null : { text: issued, cutAt }).catch((error: unknown) => {
       if (!isLastTry) throw error;
-      log.error({ error, itemId: String(itemId) }, 'A payee could not be read, and goes to the client as unreadable');
+      log.error(
+        { error, itemId: String(itemId) },
+        'A payee could not be read, and goes to the client as unreadable',
+      );
       return NOTHING_READ;
     }),
   ];
@@ -48,5 +54,8 @@ export async function readPayees(itemIds: readonly string[], { isLastTry }: { is
 /** For a caller that has no worker: reads all that waits, here and now. */
 export async function readWaitingPayees(): Promise<void> {
   const waiting = await db().payeeReading.findMany({ where: { state: 'queued' }, select: { itemId: true } });
-  await readPayees(waiting.map(({ itemId }) => String(itemId)), { isLastTry: true });
+  await readPayees(
+    waiting.map(({ itemId }) => String(itemId)),
+    { isLastTry: true },
+  );
 }

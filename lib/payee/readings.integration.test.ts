@@ -24,31 +24,60 @@ afterAll(stopReading);
 
 async function day(serials, items) {
   const client = await bank.addClient({ checkService: 'payee' });
-  if (serials.length) await upload(client.user, issueCsv(client.account, serials.map((serial) => ({ serial }))));
+  if (serials.length)
+    await upload(
+      client.user,
+      issueCsv(
+        client.account,
+        serials.map((serial) => ({ serial })),
+      ),
+    );
   return { ...client, file: items && (await bank.present(await cashLetter(client.account, items))) };
 }
 
 const statusOf = async (user, serial) => (await findCheck(user, serial))?.status;
-const reasonsOf = async (user) => (await exceptionsOf(user, { sort: 'serial' })).map(({ serial, reasons }) => [serial, ...reasons]);
+const reasonsOf = async (user) =>
+  (await exceptionsOf(user, { sort: 'serial' })).map(({ serial, reasons }) => [serial, ...reasons]);
 
 test('an item is not paid until its payee is read, and then only if it is the one issued', async () => {
   const { user, file } = await day(
     [1, 2, 3, 4],
-    [{ serial: 1 }, { serial: 2, payee: ALTERED }, { serial: 3, front: Buffer.from('not a picture') }, { serial: 4, amountCents: 5 }, { serial: 1 }],
+    [
+      { serial: 1 },
+      { serial: 2, payee: ALTERED },
+      { serial: 3, front: Buffer.from('not a picture') },
+      { serial: 4, amountCents: 5 },
+      { serial: 1 },
+    ],
   );
-  expect(file).toMatchObject({ status: 'processing', matchedCount: 0, progress: { phase: 'payees', rowsRead: 5 } });
+  expect(file).toMatchObject({
+    status: 'processing',
+    matchedCount: 0,
+    progress: { phase: 'payees', rowsRead: 5 },
+  });
   expect(await statusOf(user, 1)).toBe('exception');
 
   await readWaitingPayees();
-  expect(await getPresentmentFile(bank.admin, file.id)).toMatchObject({ status: 'processed', matchedCount: 1, exceptionCount: 4 });
+  expect(await getPresentmentFile(bank.admin, file.id)).toMatchObject({
+    status: 'processed',
+    matchedCount: 1,
+    exceptionCount: 4,
+  });
   expect(await statusOf(user, 1)).toBe('paid');
-  expect(await reasonsOf(user)).toEqual([['1', 'duplicate_paid'], ['2', 'payee_mismatch'], ['3', 'payee_unreadable'], ['4', 'amount_mismatch']]);
+  expect(await reasonsOf(user)).toEqual([
+    ['1', 'duplicate_paid'],
+    ['2', 'payee_mismatch'],
+    ['3', 'payee_unreadable'],
+    ['4', 'amount_mismatch'],
+  ]);
 
   const [{ payee, images }] = await exceptionsOf(user, { serial: '2' });
   expect([payee, images.sides, images.payeeRegion.width > 0]).toEqual([ALTERED, ['front', 'back'], true]);
   expect(await downloadItemImage(user, images.itemId, 'front')).toMatchObject({ mediaType: 'image/png' });
   const stranger = await bank.addClient();
-  await expect(downloadItemImage(stranger.user, images.itemId, 'front')).rejects.toMatchObject({ code: 'not_found' });
+  await expect(downloadItemImage(stranger.user, images.itemId, 'front')).rejects.toMatchObject({
+    code: 'not_found',
+  });
 });
 
 test('what the client does while an item waits to be read counts', async () => {
@@ -63,16 +92,24 @@ test('a late issue is compared with the payee that was read', async () => {
   const { user, account } = await day([], [{ serial: 1 }, { serial: 2, payee: ALTERED }]);
   await readWaitingPayees();
   await upload(user, issueCsv(account, [{ serial: 1 }, { serial: 2 }]));
-  expect(await exceptionsOf(user, { sort: 'serial' })).toMatchObject([{ state: 'resolved' }, { state: 'open', reasons: ['payee_mismatch'] }]);
+  expect(await exceptionsOf(user, { sort: 'serial' })).toMatchObject([
+    { state: 'resolved' },
+    { state: 'open', reasons: ['payee_mismatch'] },
+  ]);
 });
 
 test('an item from the posting file gains its image, and is then read', async () => {
   const { user, account } = await day([1]);
   await bank.present(presentmentCsv(account, [{ serial: 1, reference: 77 }]));
   expect(await reasonsOf(user)).toEqual([['1', 'payee_unreadable']]);
-  expect(await bank.present(await cashLetter(account, [{ serial: 1, reference: 77 }]))).toMatchObject({ status: 'processed', repeatCount: 1 });
+  expect(await bank.present(await cashLetter(account, [{ serial: 1, reference: 77 }]))).toMatchObject({
+    status: 'processed',
+    repeatCount: 1,
+  });
   await readWaitingPayees();
-  expect(await exceptionsOf(user)).toMatchObject([{ state: 'resolved', images: { sides: ['front', 'back'] } }]);
+  expect(await exceptionsOf(user)).toMatchObject([
+    { state: 'resolved', images: { sides: ['front', 'back'] } },
+  ]);
 });
 
 test('a file that is backed out while its payees wait leaves nothing behind', async () => {
@@ -84,12 +121,19 @@ test('a file that is backed out while its payees wait leaves nothing behind', as
 
 test('operators review first, and what is unreviewed or unread still reaches the client in time', async () => {
   await changeFileSettings(bank.admin, { reviewsPayees: true });
-  const { user, file } = await day([1, 2, 3], [1, 2, 3].map((serial) => ({ serial, payee: ALTERED })));
+  const { user, file } = await day(
+    [1, 2, 3],
+    [1, 2, 3].map((serial) => ({ serial, payee: ALTERED })),
+  );
   await readWaitingPayees();
   const unread = await day([1], [{ serial: 1 }]);
-  const { data: [cleared, sent, ignored] } = await listPayeeReviews(bank.admin, {});
+  const {
+    data: [cleared, sent, ignored],
+  } = await listPayeeReviews(bank.admin, {});
   expect([await reasonsOf(user), ignored.dueAt]).toEqual([[], '2026-11-27T16:00:00.000Z']);
-  await expect(reviewPayee(user, cleared.id, { verdict: 'clear' })).rejects.toMatchObject({ code: 'forbidden' });
+  await expect(reviewPayee(user, cleared.id, { verdict: 'clear' })).rejects.toMatchObject({
+    code: 'forbidden',
+  });
 
   await reviewPayee(bank.admin, cleared.id, { verdict: 'clear' });
   await reviewPayee(bank.admin, sent.id, { verdict: 'send' });
@@ -97,10 +141,14 @@ test('operators review first, and what is unreviewed or unread still reaches the
 
   await bank.setClock(ignored.dueAt);
   const inTime = { deadline: '2026-11-27T18:00:00.000Z', late: false };
-  expect(await exceptionsOf(user, { serial: '3' })).toMatchObject([{ reasons: ['payee_mismatch'], ...inTime }]);
+  expect(await exceptionsOf(user, { serial: '3' })).toMatchObject([
+    { reasons: ['payee_mismatch'], ...inTime },
+  ]);
   expect(await exceptionsOf(unread.user)).toMatchObject([{ reasons: ['payee_unreadable'], ...inTime }]);
   expect(await getPresentmentFile(bank.admin, file.id)).toMatchObject({ matchedCount: 1, exceptionCount: 2 });
-  await expect(reviewPayee(bank.admin, ignored.id, { verdict: 'clear' })).rejects.toMatchObject({ code: 'changed' });
+  await expect(reviewPayee(bank.admin, ignored.id, { verdict: 'clear' })).rejects.toMatchObject({
+    code: 'changed',
+  });
 });
 
 test.each([

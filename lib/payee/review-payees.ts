@@ -27,7 +27,13 @@ export const payeeReviewSchema = accountLabelSchema
   .meta({ id: 'PayeeReview' });
 export type PayeeReview = z.infer<typeof payeeReviewSchema>;
 
-const SOONEST_FIRST = { keys: [{ field: 'dueAt', type: 'date' }, { field: 'itemId', type: 'bigint' }], order: 'asc' } as const;
+const SOONEST_FIRST = {
+  keys: [
+    { field: 'dueAt', type: 'date' },
+    { field: 'itemId', type: 'bigint' },
+  ],
+  order: 'asc',
+} as const;
 
 export async function countPayeeReviews(actor: Actor): Promise<number> {
   requireDuty(actor, 'view_bank');
@@ -37,9 +43,21 @@ export async function countPayeeReviews(actor: Actor): Promise<number> {
 /** The items whose only fault is their payee, and which the bank looks at before its clients do. */
 export async function listPayeeReviews(actor: Actor, request: PageRequest): Promise<Page<PayeeReview>> {
   requireDuty(actor, 'view_bank');
-  const item = { select: { ...ITEM_IMAGES, serial: true, amountCents: true, payee: true, account: { select: ACCOUNT_LABEL } } };
+  const item = {
+    select: {
+      ...ITEM_IMAGES,
+      serial: true,
+      amountCents: true,
+      payee: true,
+      account: { select: ACCOUNT_LABEL },
+    },
+  };
   const page = await keysetPage(SOONEST_FIRST, request, (slice) =>
-    db().payeeReading.findMany({ ...slice, where: { AND: [{ state: 'in_review' }, slice.where] }, include: { item } }),
+    db().payeeReading.findMany({
+      ...slice,
+      where: { AND: [{ state: 'in_review' }, slice.where] },
+      include: { item },
+    }),
   );
   const checks = await db().issuedCheck.findMany({
     where: { OR: page.data.map(({ accountId, item: { serial } }) => ({ accountId, serial: serial ?? 0n })) },
@@ -51,7 +69,9 @@ export async function listPayeeReviews(actor: Actor, request: PageRequest): Prom
       ...toAccountLabel(account),
       serial: presented.serial?.toString() ?? null,
       amountCents: toCents(presented.amountCents),
-      issuedPayee: checks.find((check) => check.accountId === accountId && check.serial === presented.serial)?.payee ?? null,
+      issuedPayee:
+        checks.find((check) => check.accountId === accountId && check.serial === presented.serial)?.payee ??
+        null,
       readPayee: presented.payee,
       images: toItemImages(presented),
       dueAt: dueAt.toISOString(),
@@ -60,10 +80,16 @@ export async function listPayeeReviews(actor: Actor, request: PageRequest): Prom
 }
 
 export const payeeVerdictSchema = z.strictObject({
-  verdict: z.enum(['clear', 'send']).describe('`clear` pays the item. `send` makes it an exception for the client.'),
+  verdict: z
+    .enum(['clear', 'send'])
+    .describe('`clear` pays the item. `send` makes it an exception for the client.'),
 });
 
-export async function reviewPayee(actor: Actor, id: string, { verdict }: z.infer<typeof payeeVerdictSchema>): Promise<{ id: string }> {
+export async function reviewPayee(
+  actor: Actor,
+  id: string,
+  { verdict }: z.infer<typeof payeeVerdictSchema>,
+): Promise<{ id: string }> {
   requireDuty(actor, 'load_presentment');
   await transaction(async () => {
     const cleared = verdict === 'clear';
@@ -71,14 +97,24 @@ export async function reviewPayee(actor: Actor, id: string, { verdict }: z.infer
       where: { itemId: asSerialId(id), state: 'in_review', dueAt: { gt: await currentTime() } },
       data: { state: 'reviewed', cleared },
     });
-    if (count === 0) throw conflict('changed', 'This item has been reviewed already, or has gone to its client.');
-    const item = await db().paidItem.findUniqueOrThrow({ where: { id: asSerialId(id) }, include: { account: true } });
-    const name = describeItem({ kind: item.kind, serial: item.serial?.toString() ?? null, amountCents: toCents(item.amountCents) });
+    if (count === 0)
+      throw conflict('changed', 'This item has been reviewed already, or has gone to its client.');
+    const item = await db().paidItem.findUniqueOrThrow({
+      where: { id: asSerialId(id) },
+      include: { account: true },
+    });
+    const name = describeItem({
+      kind: item.kind,
+      serial: item.serial?.toString() ?? null,
+      amountCents: toCents(item.amountCents),
+    });
     await recordAudit(actor, {
       action: cleared ? 'item.payee_cleared' : 'item.payee_sent_on',
       subjectId: id,
       clientId: item.account?.clientId ?? null,
-      summary: cleared ? `Found the payee of ${name} to be as issued` : `Sent ${name} to the client for its payee`,
+      summary: cleared
+        ? `Found the payee of ${name} to be as issued`
+        : `Sent ${name} to the client for its payee`,
       before: { readPayee: item.payee },
     });
   });

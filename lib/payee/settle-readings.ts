@@ -64,7 +64,11 @@ async function countOnFile({ fileId, clientId }: Lot, results: Sql): Promise<voi
   if (all === 0) return;
   await db().presentmentFile.update({
     where: { id: fileId },
-    data: { readingCount: { decrement: unread }, matchedCount: { increment: matched }, exceptionCount: { increment: unread - matched } },
+    data: {
+      readingCount: { decrement: unread },
+      matchedCount: { increment: matched },
+      exceptionCount: { increment: unread - matched },
+    },
   });
   await recordAudit(SYSTEM, {
     action: 'presentment_file.payees_compared',

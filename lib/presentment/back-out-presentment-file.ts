@@ -18,7 +18,11 @@ async function refuseIfRepeated(items: Sql): Promise<void> {
   const [later] = await db().$queryRaw<{ name: string }[]>`
     SELECT file.name FROM paid_items copy JOIN presentment_files file ON file.id = copy.file_id
     WHERE copy.repeats_id IN (SELECT id FROM ${items}) AND copy.disposition = 'repeat' LIMIT 1`;
-  if (later) throw conflict('repeated_later', `“${later.name}” carries some of the same items. Back that file out first.`);
+  if (later)
+    throw conflict(
+      'repeated_later',
+      `“${later.name}” carries some of the same items. Back that file out first.`,
+    );
 }
 
 async function withdrawExceptions(items: Sql): Promise<number> {
@@ -26,7 +30,10 @@ async function withdrawExceptions(items: Sql): Promise<number> {
   await db().$executeRaw`${exceptions} ORDER BY id FOR UPDATE`;
   const final = await db().$executeRaw`${exceptions} AND closed_at IS NOT NULL`;
   if (final > 0) {
-    throw conflict('has_final_outcome', `${countOf(final, 'exception from this file is', 'exceptions from this file are')} final, so it cannot be backed out.`);
+    throw conflict(
+      'has_final_outcome',
+      `${countOf(final, 'exception from this file is', 'exceptions from this file are')} final, so it cannot be backed out.`,
+    );
   }
   await lapseApprovals(exceptions);
   await db().$executeRaw`DELETE FROM decisions WHERE exception_id IN (${exceptions})`;
@@ -48,17 +55,23 @@ export function backOutPresentmentFile(actor: Actor, id: string): Promise<Presen
       where: { id: fileId, status: 'processed' },
       data: { status: 'backed_out', readingCount: 0 },
     });
-    if (count === 0) throw conflict('not_processed', 'Only a file that has been processed can be backed out.');
+    if (count === 0)
+      throw conflict('not_processed', 'Only a file that has been processed can be backed out.');
 
     // A check that a teller cashed stays paid, whatever becomes of the file that confirmed it.
     await db().$executeRaw`
       UPDATE paid_items SET (file_id, position, line, reference) = (NULL, NULL, NULL, NULL)
       WHERE file_id = ${fileId}::uuid AND id IN (SELECT item_id FROM teller_inquiries)`;
-    const items = await stageQuery('backed_out_items', sql`SELECT id FROM paid_items WHERE file_id = ${fileId}::uuid AND account_id IS NOT NULL`);
+    const items = await stageQuery(
+      'backed_out_items',
+      sql`SELECT id FROM paid_items WHERE file_id = ${fileId}::uuid AND account_id IS NOT NULL`,
+    );
     await refuseIfRepeated(items);
     const exceptionCount = await withdrawExceptions(items);
-    await db().$executeRaw`UPDATE payee_readings SET state = 'settled' WHERE item_id IN (SELECT id FROM ${items})`;
-    await db().$executeRaw`UPDATE paid_items SET disposition = 'backed_out' WHERE id IN (SELECT id FROM ${items})`;
+    await db()
+      .$executeRaw`UPDATE payee_readings SET state = 'settled' WHERE item_id IN (SELECT id FROM ${items})`;
+    await db()
+      .$executeRaw`UPDATE paid_items SET disposition = 'backed_out' WHERE id IN (SELECT id FROM ${items})`;
     await refreshPresence(sql`SELECT id FROM ${items}`);
     await db().statementBalance.deleteMany({ where: { fileId } });
     await db().statementTransaction.deleteMany({ where: { fileId } });

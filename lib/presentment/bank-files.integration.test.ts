@@ -20,7 +20,13 @@ beforeAll(async () => {
 
 async function issued(...serials) {
   const client = await bank.addClient();
-  await upload(client.user, issueCsv(client.account, serials.map((serial) => ({ serial }))));
+  await upload(
+    client.user,
+    issueCsv(
+      client.account,
+      serials.map((serial) => ({ serial })),
+    ),
+  );
   return client;
 }
 
@@ -46,8 +52,12 @@ test("BAI2's paid checks are matched, by the bank's own codes too, and the rest 
   expect(file).toMatchObject({ status: 'processed', itemCount: 2, matchedCount: 2 });
   expect([await statusOf(user, 1), await statusOf(user, 2)]).toEqual(['paid', 'paid']);
   const where = { fileId: file.id };
-  expect(await db().statementBalance.findMany({ where })).toMatchObject([{ typeCode: '015', amountCents: 500_000n }]);
-  expect(await db().statementTransaction.findMany({ where: { ...where, isCredit: true } })).toMatchObject([{ amountCents: 7500n }]);
+  expect(await db().statementBalance.findMany({ where })).toMatchObject([
+    { typeCode: '015', amountCents: 500_000n },
+  ]);
+  expect(await db().statementTransaction.findMany({ where: { ...where, isCredit: true } })).toMatchObject([
+    { amountCents: 7500n },
+  ]);
 });
 
 test("a core's own layout is read through a paid-item mapping, which reads no issue file", async () => {
@@ -56,25 +66,51 @@ test("a core's own layout is read through a paid-item mapping, which reads no is
     fileType: 'delimited',
     holds: 'paid_items',
     amountFormat: 'implied',
-    fields: { postedDate: { column: 1 }, account: { column: 2 }, serial: { column: 3 }, amount: { column: 4 } },
+    fields: {
+      postedDate: { column: 1 },
+      account: { column: 2 },
+      serial: { column: 3 },
+      amount: { column: 4 },
+    },
   });
   const { id: mappingId } = await createMapping(bank.admin, { name: 'Core', definition });
-  expect(await bank.present(`2026-11-25|${account}|1|10000\n`, { mappingId })).toMatchObject({ matchedCount: 1 });
-  await expect(createMapping(user, { name: 'Core', definition, clientId })).rejects.toMatchObject({ code: 'invalid' });
+  expect(await bank.present(`2026-11-25|${account}|1|10000\n`, { mappingId })).toMatchObject({
+    matchedCount: 1,
+  });
+  await expect(createMapping(user, { name: 'Core', definition, clientId })).rejects.toMatchObject({
+    code: 'invalid',
+  });
 });
 
 test('a back-out frees the checks and withdraws the exceptions, and the file can come again', async () => {
   const { user, account } = await issued(1, 2);
-  const csv = presentmentCsv(account, [{ serial: 1 }, { serial: 2, amount: '5.00' }, { serial: 9 }, { account: '5', serial: 1 }]);
+  const csv = presentmentCsv(account, [
+    { serial: 1 },
+    { serial: 2, amount: '5.00' },
+    { serial: 9 },
+    { account: '5', serial: 1 },
+  ]);
   const file = await bank.present(csv);
   await decideException(user, (await exceptionsOf(user))[0].id, { decision: 'pay' });
   await expect(backOutPresentmentFile(user, file.id)).rejects.toMatchObject({ code: 'forbidden' });
 
   expect(await backOut(file)).toMatchObject({ status: 'backed_out' });
-  expect(await Promise.all([1, 2, 9].map((serial) => statusOf(user, serial)))).toEqual(['issued', 'issued', undefined]);
-  expect([await exceptionsOf(user), await db().paidItem.count({ where: { fileId: file.id } })]).toEqual([[], 4]);
+  expect(await Promise.all([1, 2, 9].map((serial) => statusOf(user, serial)))).toEqual([
+    'issued',
+    'issued',
+    undefined,
+  ]);
+  expect([await exceptionsOf(user), await db().paidItem.count({ where: { fileId: file.id } })]).toEqual([
+    [],
+    4,
+  ]);
   await expect(backOut(file)).rejects.toMatchObject({ code: 'not_processed' });
-  expect(await bank.present(csv)).toMatchObject({ status: 'processed', matchedCount: 1, exceptionCount: 2, repeatCount: 0 });
+  expect(await bank.present(csv)).toMatchObject({
+    status: 'processed',
+    matchedCount: 1,
+    exceptionCount: 2,
+    repeatCount: 0,
+  });
 });
 
 test('a file whose items a later file repeats is backed out only after that one', async () => {
@@ -88,10 +124,15 @@ test('a file whose items a later file repeats is backed out only after that one'
 });
 
 test("the operator's day shows what came, what has not, and what failed", async () => {
-  const expectedFiles = ['PRESENTED', 'cash-letter'].map((nameContains) => ({ label: nameContains, nameContains, dueTime: '07:00' }));
+  const expectedFiles = ['PRESENTED', 'cash-letter'].map((nameContains) => ({
+    label: nameContains,
+    nameContains,
+    dueTime: '07:00',
+  }));
   await changeFileSettings(bank.admin, { expectedFiles });
   await transaction(() => enqueue('try_draft', { fileId: 'none' }, 'failing'));
-  await db().$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = 2, last_error = 'broken', run_at = now() + '1 day' WHERE payload ->> 'fileId' = 'none'`;
+  await db()
+    .$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = 2, last_error = 'broken', run_at = now() + '1 day' WHERE payload ->> 'fileId' = 'none'`;
 
   const day = await getOperatorDay(bank.admin);
   expect(day).toMatchObject({

@@ -26,7 +26,9 @@ export const ITEM_IMAGES = {
   payeeReading: { select: { region: true } },
 } as const;
 
-export function toItemImages(item: Prisma.PaidItemGetPayload<{ select: typeof ITEM_IMAGES }>): ItemImages | null {
+export function toItemImages(
+  item: Prisma.PaidItemGetPayload<{ select: typeof ITEM_IMAGES }>,
+): ItemImages | null {
   if (item.images.length === 0) return null;
   return {
     itemId: String(item.id),

@@ -9,7 +9,15 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { IN_FILE_ORDER, keysetPage } from '@/lib/db/keyset';
 import { findPresentmentFile } from './get-presentment-file';
 
-const resultSchema = z.enum(['matched', 'exception', 'unknown_account', 'no_service', 'repeat', 'pending', 'backed_out']);
+const resultSchema = z.enum([
+  'matched',
+  'exception',
+  'unknown_account',
+  'no_service',
+  'repeat',
+  'pending',
+  'backed_out',
+]);
 export type ItemResult = z.infer<typeof resultSchema>;
 
 export const presentedItemFilterSchema = pageRequestSchema.extend({ result: resultSchema.optional() });

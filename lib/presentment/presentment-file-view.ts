@@ -35,7 +35,11 @@ export type PresentmentFileDetail = z.infer<typeof presentmentFileDetailSchema>;
 export const PRESENTMENT_FILE_VIEW = { original: WITH_PROGRESS } as const;
 
 /** Once the file is matched, `rowsRead` counts the payees that are still to be read. */
-function progressOf({ status, readingCount, original }: Prisma.PresentmentFileGetPayload<{ include: typeof PRESENTMENT_FILE_VIEW }>): Progress | null {
+function progressOf({
+  status,
+  readingCount,
+  original,
+}: Prisma.PresentmentFileGetPayload<{ include: typeof PRESENTMENT_FILE_VIEW }>): Progress | null {
   if (readingCount > 0) return { phase: 'payees', bytesRead: original.sizeBytes, rowsRead: readingCount };
   return status === 'processing' ? toProgress(original) : null;
 }

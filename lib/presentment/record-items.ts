@@ -68,7 +68,10 @@ export async function markChecksPresented(matched: Sql): Promise<void> {
 }
 
 /** Matches staged items and keeps every one, whatever became of it. The caller holds their accounts. */
-export async function recordItems({ table: items, attachments }: StagedItems, fileId: string): Promise<ItemCounts> {
+export async function recordItems(
+  { table: items, attachments }: StagedItems,
+  fileId: string,
+): Promise<ItemCounts> {
   await setAsideRepeats(items);
   const setAside = await keepSetAside(items, fileId);
   const cashedCount = await linkCashedChecks(items, fileId);
@@ -88,7 +91,10 @@ export async function recordItems({ table: items, attachments }: StagedItems, fi
     readingCount = await queueReadings(sql`(SELECT * FROM ${flagged} WHERE awaits_reading)`, fileId);
     await queueLateReadings(newlyImaged, fileId);
   }
-  const exceptionCount = await openExceptions(sql`(SELECT * FROM ${flagged} WHERE NOT awaits_reading)`, fileId);
+  const exceptionCount = await openExceptions(
+    sql`(SELECT * FROM ${flagged} WHERE NOT awaits_reading)`,
+    fileId,
+  );
   return {
     matchedCount: matchedCount + cashedCount,
     exceptionCount,

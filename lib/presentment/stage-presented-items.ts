@@ -98,6 +98,8 @@ export async function stagePresentedItems(
     await watched.report('reading', tally.count);
   }
   await table.analyze();
-  const protectedAccountIds = [...accounts.values()].filter((account) => account.protected).map(({ id }) => id);
+  const protectedAccountIds = [...accounts.values()]
+    .filter((account) => account.protected)
+    .map(({ id }) => id);
   return { table: table.name, tally, protectedAccountIds, ...extras };
 }

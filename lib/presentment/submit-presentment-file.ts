@@ -12,7 +12,12 @@ import { findPaidItemMapping } from '@/lib/mappings/paid-item-mappings';
 import { getPresentmentFile } from './get-presentment-file';
 import type { PresentmentFileDetail } from './presentment-file-view';
 
-export const submitPresentmentFileSchema = z.object({ name: fileNameSchema, mappingId: idSchema.optional().describe("For a core's own layout. X9, BAI2 and the presentment CSV need none.") });
+export const submitPresentmentFileSchema = z.object({
+  name: fileNameSchema,
+  mappingId: idSchema
+    .optional()
+    .describe("For a core's own layout. X9, BAI2 and the presentment CSV need none."),
+});
 
 /** Takes a file in and queues it. Presentment files are matched one at a time, in the order they came. */
 export function submitPresentmentFile(
@@ -23,7 +28,13 @@ export function submitPresentmentFile(
   return transaction(async () => {
     requireDuty(actor, 'load_presentment');
     const { id } = await db().presentmentFile.create({
-      data: { ...original, ...uploaderColumns(actor), name, mappingDefinition: mappingId === undefined ? undefined : await findPaidItemMapping(mappingId), receivedAt: await currentTime() },
+      data: {
+        ...original,
+        ...uploaderColumns(actor),
+        name,
+        mappingDefinition: mappingId === undefined ? undefined : await findPaidItemMapping(mappingId),
+        receivedAt: await currentTime(),
+      },
     });
     await enqueue('process_presentment_file', { fileId: id }, 'presentment');
     await recordAudit(actor, {

@@ -2,7 +2,7 @@ import { fromUtcMidnight } from '@/lib/core/dates';
 import { type Cents, toCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import type { X9Origin } from '@/lib/formats/x9/origin';
+import { x9OriginSchema } from '@/lib/formats/x9/origin';
 import { X9_RETURN_CODES } from '@/lib/formats/x9/return-reasons';
 import type { ReturnItem } from '@/lib/formats/x9/outgoing';
 
@@ -36,7 +36,14 @@ function isCheckReason(reason: string | null): reason is ReturnItem['reason'] {
 }
 
 /** Null for anything but a returned check. It goes back as it came, so a misread serial stays misread. */
-export function toReturnItem({ kind, returnReason, account, item, misread, readSerial }: Outcome): ReturnItem | null {
+export function toReturnItem({
+  kind,
+  returnReason,
+  account,
+  item,
+  misread,
+  readSerial,
+}: Outcome): ReturnItem | null {
   if (kind !== 'check' || !isCheckReason(returnReason)) return null;
   return {
     account: account.number,
@@ -45,7 +52,6 @@ export function toReturnItem({ kind, returnReason, account, item, misread, readS
     postedDate: fromUtcMidnight(item.postedDate),
     reference: item.reference,
     reason: returnReason,
-    // We wrote this JSON from that very type.
-    x9: item.origin ? (item.origin.x9 as unknown as X9Origin) : undefined,
+    x9: item.origin ? x9OriginSchema.parse(item.origin.x9) : undefined,
   };
 }

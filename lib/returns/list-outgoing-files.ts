@@ -34,7 +34,13 @@ export const outgoingFileViewSchema = z
   .meta({ id: 'OutgoingFile' });
 export type OutgoingFileView = z.infer<typeof outgoingFileViewSchema>;
 
-const NEWEST_FIRST = { keys: [{ field: 'createdAt', type: 'date' }, { field: 'name', type: 'text' }], order: 'desc' } as const;
+const NEWEST_FIRST = {
+  keys: [
+    { field: 'createdAt', type: 'date' },
+    { field: 'name', type: 'text' },
+  ],
+  order: 'desc',
+} as const;
 
 function matching(actor: Actor, filter: Filter): Prisma.OutgoingFileWhereInput {
   requireDuty(actor, 'view_bank');
@@ -43,7 +49,9 @@ function matching(actor: Actor, filter: Filter): Prisma.OutgoingFileWhereInput {
 
 export async function listOutgoingFiles(actor: Actor, filter: Filter): Promise<Page<OutgoingFileView>> {
   const where = matching(actor, filter);
-  const page = await keysetPage(NEWEST_FIRST, filter, (slice) => db().outgoingFile.findMany({ ...slice, where: { AND: [where, slice.where] } }));
+  const page = await keysetPage(NEWEST_FIRST, filter, (slice) =>
+    db().outgoingFile.findMany({ ...slice, where: { AND: [where, slice.where] } }),
+  );
   return mapPage(page, ({ number, ...file }) => ({
     ...file,
     businessDate: fromUtcMidnight(file.businessDate),
@@ -57,7 +65,10 @@ export async function countOutgoingFiles(actor: Actor, filter: Filter): Promise<
 }
 
 export async function downloadOutgoingFile(actor: Actor, id: string): Promise<Download> {
-  const file = await db().outgoingFile.findFirst({ where: { ...matching(actor, {}), id: asUuid(id) }, include: { bytes: true } });
+  const file = await db().outgoingFile.findFirst({
+    where: { ...matching(actor, {}), id: asUuid(id) },
+    include: { bytes: true },
+  });
   if (!file) throw notFound('file');
   return { name: file.name, sizeBytes: file.bytes.sizeBytes, bytes: readStoredFile(file.id) };
 }

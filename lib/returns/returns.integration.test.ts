@@ -20,8 +20,15 @@ beforeAll(async () => {
   [client, later] = [await bank.addClient(), await bank.addClient()];
   const { user, account } = client;
   await upload(user, issueCsv(account, [{ serial: 1 }, { serial: 30 }]));
-  await bank.present(await cashLetter(account, [{ serial: 1, amountCents: 90_000 }, { serial: 7 }, { serial: 38 }]));
-  await bank.present(presentmentCsv(account, [{ serial: 8, amount: '2.50' }, { serial: 9, amount: '900000000.00' }]));
+  await bank.present(
+    await cashLetter(account, [{ serial: 1, amountCents: 90_000 }, { serial: 7 }, { serial: 38 }]),
+  );
+  await bank.present(
+    presentmentCsv(account, [
+      { serial: 8, amount: '2.50' },
+      { serial: 9, amount: '900000000.00' },
+    ]),
+  );
   await bank.present(presentmentCsv(later.account, [{ serial: 5 }]));
   const [altered, paid, misread] = await exceptionsOf(user);
   await decideException(user, altered.id, { decision: 'return', reason: 'altered' });
@@ -37,19 +44,28 @@ test('nothing is written before the cutoff, which an operator can extend', async
   await writeOutgoingFiles();
   expect(await filesOf()).toEqual([]);
   await expect(extension('2026-11-27', '11:00')).rejects.toMatchObject({ code: 'nothing_to_extend' });
-  await expect(extension('2026-11-28', '12:00')).rejects.toMatchObject({ fields: { date: expect.any(String) } });
+  await expect(extension('2026-11-28', '12:00')).rejects.toMatchObject({
+    fields: { date: expect.any(String) },
+  });
   expect(await extension('2026-11-27', '14:00')).toEqual({ count: 1 });
-  expect(await exceptionsOf(later.user)).toMatchObject([{ deadline: '2026-11-27T20:00:00.000Z', late: false }]);
+  expect(await exceptionsOf(later.user)).toMatchObject([
+    { deadline: '2026-11-27T20:00:00.000Z', late: false },
+  ]);
 });
 
 test('the return file reads back with sound controls, reason codes and images', async () => {
   await bank.setClock('2026-11-27T18:00:00Z');
   const [file, ...others] = await filesOf('check_returns');
-  expect([file, others]).toMatchObject([{ name: 'returns-2026-11-27-1.x937', itemCount: 2, totalCents: 90_250 }, []]);
+  expect([file, others]).toMatchObject([
+    { name: 'returns-2026-11-27-1.x937', itemCount: 2, totalCents: 90_250 },
+    [],
+  ]);
 
   const bytes = await bytesOf(file);
   const read = { records: [], problems: [] };
-  for await (const { records, problems } of readReturnFile(async function* () { yield bytes; })) {
+  for await (const { records, problems } of readReturnFile(async function* () {
+    yield bytes;
+  })) {
     read.records.push(...records);
     read.problems.push(...problems);
   }
@@ -57,7 +73,12 @@ test('the return file reads back with sound controls, reason codes and images', 
     problems: [],
     records: [
       { serial: '8', amountCents: 250, returnCode: 'S' },
-      { serial: '1', amountCents: 90_000, returnCode: 'N', images: { front: expect.any(Uint8Array), back: expect.any(Uint8Array) } },
+      {
+        serial: '1',
+        amountCents: 90_000,
+        returnCode: 'N',
+        images: { front: expect.any(Uint8Array), back: expect.any(Uint8Array) },
+      },
     ],
   });
 });
@@ -65,8 +86,16 @@ test('the return file reads back with sound controls, reason codes and images', 
 test('the decision file tells the core every outcome, and what must go back by hand', async () => {
   const [file] = await filesOf('decisions');
   expect(file).toMatchObject({ itemCount: 5, byHandCount: 1 });
-  expect(Papa.parse((await bytesOf(file)).toString(), { header: true, skipEmptyLines: true }).data).toMatchObject([
-    { check_number: '1', decision: 'return', outcome: 'decided', return_code: 'N', returned_in: 'returns-2026-11-27-1.x937' },
+  expect(
+    Papa.parse((await bytesOf(file)).toString(), { header: true, skipEmptyLines: true }).data,
+  ).toMatchObject([
+    {
+      check_number: '1',
+      decision: 'return',
+      outcome: 'decided',
+      return_code: 'N',
+      returned_in: 'returns-2026-11-27-1.x937',
+    },
     { check_number: '7', decision: 'pay', returned_in: '' },
     { check_number: '30', decision: 'pay', correction: 'serial', read_check_number: '38' },
     { check_number: '8', amount: '2.50', outcome: 'defaulted', return_reason: 'refer_to_maker' },
@@ -77,11 +106,17 @@ test('the decision file tells the core every outcome, and what must go back by h
 test('a later cutoff gets its own file, once however many write it, and the first is unchanged', async () => {
   const [first] = await filesOf('check_returns');
   const bytes = await bytesOf(first);
-  await Promise.all([bank.setClock('2026-11-27T20:00:00Z').then(writeOutgoingFiles), writeOutgoingFiles(), writeOutgoingFiles()]);
+  await Promise.all([
+    bank.setClock('2026-11-27T20:00:00Z').then(writeOutgoingFiles),
+    writeOutgoingFiles(),
+    writeOutgoingFiles(),
+  ]);
   expect((await filesOf('check_returns')).map(({ itemCount }) => itemCount)).toEqual([1, 2]);
   expect(await bytesOf(first)).toEqual(bytes);
 
   await expect(extension('2026-11-27', '16:00')).rejects.toMatchObject({ code: 'nothing_to_extend' });
-  await expect(db().exception.updateMany({ where: { returnFileId: first.id }, data: { returnFileId: null } })).rejects.toThrow();
+  await expect(
+    db().exception.updateMany({ where: { returnFileId: first.id }, data: { returnFileId: null } }),
+  ).rejects.toThrow();
   await expect(downloadOutgoingFile(client.user, first.id)).rejects.toMatchObject({ code: 'forbidden' });
 });

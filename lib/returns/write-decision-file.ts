@@ -46,6 +46,9 @@ function toRow(outcome: Outcome, returnedIn: string | undefined): CsvRow {
 }
 
 /** Tells the core every outcome. `returnedIn` says, by exception, how each return goes back. */
-export function writeDecisionFile(outcomes: readonly Outcome[], returnedIn: ReadonlyMap<string, string>): AsyncGenerator<Uint8Array> {
+export function writeDecisionFile(
+  outcomes: readonly Outcome[],
+  returnedIn: ReadonlyMap<string, string>,
+): AsyncGenerator<Uint8Array> {
   return writeCsv(HEADER, [outcomes.map((outcome) => toRow(outcome, returnedIn.get(outcome.id)))]);
 }

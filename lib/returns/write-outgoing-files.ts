@@ -42,14 +42,20 @@ interface Contents {
 }
 
 /** The file and its claim on its items commit together. Returns its name. */
-async function keepFile(kind: OutgoingKind, { businessDate, now }: Day, { outcomes, byHandCount, write }: Contents): Promise<string> {
+async function keepFile(
+  kind: OutgoingKind,
+  { businessDate, now }: Day,
+  { outcomes, byHandCount, write }: Contents,
+): Promise<string> {
   const { stem, extension, link } = KINDS[kind];
   const ofTheDay = { kind, businessDate: toUtcMidnight(businessDate) };
   const number = (await db().outgoingFile.count({ where: ofTheDay })) + 1;
   const name = `${stem}-${businessDate}-${number}.${extension}`;
   const { id, sha256 } = await storeFile(write(number));
   const totals = { itemCount: outcomes.length, totalCents: totalOf(outcomes) };
-  await db().outgoingFile.create({ data: { id, ...ofTheDay, number, name, ...totals, byHandCount, createdAt: now } });
+  await db().outgoingFile.create({
+    data: { id, ...ofTheDay, number, name, ...totals, byHandCount, createdAt: now },
+  });
 
   const { count } = await db().exception.updateMany({
     where: { id: { in: outcomes.map((outcome) => outcome.id) }, [link]: null },
@@ -70,7 +76,9 @@ async function keepFile(kind: OutgoingKind, { businessDate, now }: Day, { outcom
 async function* withImages(returns: readonly Return[]): AsyncGenerator<ReturnItem> {
   for (const { outcome, item } of returns) {
     const images = await db().itemImage.findMany({ where: { itemId: outcome.itemId } });
-    const [front = null, back = null] = ['front', 'back'].map((side) => images.find((image) => image.side === side)?.bytes);
+    const [front = null, back = null] = ['front', 'back'].map(
+      (side) => images.find((image) => image.side === side)?.bytes,
+    );
     yield { ...item, images: { front, back } };
   }
 }
@@ -108,7 +116,11 @@ async function writeFilesOf(day: Day, outcomes: readonly Outcome[]): Promise<voi
     const name = await keepReturnFile(day, returns);
     for (const { outcome } of returns) returnedIn.set(outcome.id, name);
   }
-  await keepFile('decisions', day, { outcomes, byHandCount, write: () => writeDecisionFile(outcomes, returnedIn) });
+  await keepFile('decisions', day, {
+    outcomes,
+    byHandCount,
+    write: () => writeDecisionFile(outcomes, returnedIn),
+  });
 }
 
 /** The earliest deadline that the core has not been told of, once every item that shares it has closed. */
@@ -116,7 +128,9 @@ async function firstUnreported(now: Date): Promise<Date | null> {
   const due = { decisionFileId: null, deadline: { lte: now } };
   const { _min } = await db().exception.aggregate({ where: due, _min: { deadline: true } });
   if (_min.deadline === null) return null;
-  return (await db().exception.count({ where: { deadline: _min.deadline, closedAt: null } })) > 0 ? null : _min.deadline;
+  return (await db().exception.count({ where: { deadline: _min.deadline, closedAt: null } })) > 0
+    ? null
+    : _min.deadline;
 }
 
 /** After a cutoff, writes that banking day's return file and decision file. Each further cutoff adds a pair. */

@@ -35,18 +35,36 @@ export const inquiryViewSchema = verdictSchema
   .meta({ id: 'TellerInquiry' });
 export type InquiryView = z.infer<typeof inquiryViewSchema>;
 
-const REPORTS = { denials: { referred: true }, cashed: { itemId: { not: null } }, exceptions: { presentedAgain: true } };
+const REPORTS = {
+  denials: { referred: true },
+  cashed: { itemId: { not: null } },
+  exceptions: { presentedAgain: true },
+};
 
-const NEWEST_FIRST = { keys: [{ field: 'at', type: 'date' }, { field: 'id', type: 'uuid' }], order: 'desc' } as const;
+const NEWEST_FIRST = {
+  keys: [
+    { field: 'at', type: 'date' },
+    { field: 'id', type: 'uuid' },
+  ],
+  order: 'desc',
+} as const;
 
 async function matching(actor: Actor, filter: Filter): Promise<Prisma.TellerInquiryWhereInput> {
-  return { ...(filter.report && REPORTS[filter.report]), accountId: await viewableAccounts(actor, filter), at: await receivedBetween(filter) };
+  return {
+    ...(filter.report && REPORTS[filter.report]),
+    accountId: await viewableAccounts(actor, filter),
+    at: await receivedBetween(filter),
+  };
 }
 
 export async function listInquiries(actor: Actor, filter: Filter): Promise<Page<InquiryView>> {
   const where = await matching(actor, filter);
   const page = await keysetPage(NEWEST_FIRST, filter, (slice) =>
-    db().tellerInquiry.findMany({ ...slice, where: { AND: [where, slice.where] }, include: { account: { select: { nickname: true } } } }),
+    db().tellerInquiry.findMany({
+      ...slice,
+      where: { AND: [where, slice.where] },
+      include: { account: { select: { nickname: true } } },
+    }),
   );
   return mapPage(page, (inquiry) => ({
     id: inquiry.id,
@@ -65,6 +83,10 @@ export async function listInquiries(actor: Actor, filter: Filter): Promise<Page<
 }
 
 export async function tallyInquiries(actor: Actor, filter: Filter): Promise<Tally> {
-  const { _count, _sum } = await db().tellerInquiry.aggregate({ where: await matching(actor, filter), _count: true, _sum: { amountCents: true } });
+  const { _count, _sum } = await db().tellerInquiry.aggregate({
+    where: await matching(actor, filter),
+    _count: true,
+    _sum: { amountCents: true },
+  });
   return { count: _count, totalCents: toTotalCents(_sum.amountCents) };
 }

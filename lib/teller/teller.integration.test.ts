@@ -16,7 +16,8 @@ beforeAll(async () => {
 async function counter(settings = {}) {
   const client = await bank.addClient(settings);
   await upload(client.user, issueCsv(client.account, [{ serial: 1 }, { serial: 2, type: 'S' }]));
-  const verify = (changes) => verifyCheck(teller, { account: client.account, serial: '1', amountCents: 10_000, ...changes });
+  const verify = (changes) =>
+    verifyCheck(teller, { account: client.account, serial: '1', amountCents: 10_000, ...changes });
   return { ...client, verify };
 }
 
@@ -31,16 +32,26 @@ test.each([
   [{ checkService: 'payee' }, { payee: 'Acme Supply or Mark Roe' }, ['payee_mismatch']],
   [{ checkService: 'payee' }, {}, ['payee_unreadable']],
   [{ checkService: 'reverse', reverseThresholdCents: 50_000 }, { serial: '9' }, []],
-])('on an account with %j, %j is referred for %j, and reserves nothing', async (settings, changes, reasons) => {
-  const { user, verify } = await counter(settings);
-  expect(await verify(changes)).toEqual({ result: reasons.length ? 'refer' : 'pay', reasons, cashed: false });
-  expect((await findCheck(user, 1)).status).toBe('issued');
-});
+])(
+  'on an account with %j, %j is referred for %j, and reserves nothing',
+  async (settings, changes, reasons) => {
+    const { user, verify } = await counter(settings);
+    expect(await verify(changes)).toEqual({
+      result: reasons.length ? 'refer' : 'pay',
+      reasons,
+      cashed: false,
+    });
+    expect((await findCheck(user, 1)).status).toBe('issued');
+  },
+);
 
 test('of five branches that cash one check at once, one may', async () => {
   const { user, verify } = await counter();
   const verdicts = await Promise.all([1, 2, 3, 4, 5].map(() => verify({ cash: true })));
-  expect(verdicts.map(({ cashed, reasons }) => (cashed ? 'cashed' : reasons[0])).sort()).toEqual(['cashed', ...Array(4).fill('duplicate_paid')]);
+  expect(verdicts.map(({ cashed, reasons }) => (cashed ? 'cashed' : reasons[0])).sort()).toEqual([
+    'cashed',
+    ...Array(4).fill('duplicate_paid'),
+  ]);
   expect((await listInquiries(user, { report: 'denials' })).data).toHaveLength(4);
 });
 
@@ -52,14 +63,21 @@ test("the core's copy of a cashed check is linked once, and a second is a duplic
   await backOutPresentmentFile(bank.admin, mistaken.id);
   expect((await findCheck(user, 1)).status).toBe('paid');
 
-  expect(await bank.present(presentmentCsv(account, [{ serial: 1 }, { serial: 1 }]))).toMatchObject({ matchedCount: 1, exceptionCount: 1 });
+  expect(await bank.present(presentmentCsv(account, [{ serial: 1 }, { serial: 1 }]))).toMatchObject({
+    matchedCount: 1,
+    exceptionCount: 1,
+  });
   expect(await exceptionsOf(user)).toMatchObject([{ reasons: ['duplicate_paid'] }]);
-  expect((await listInquiries(user, { report: 'exceptions' })).data).toMatchObject([{ serial: '1', cashed: true }]);
+  expect((await listInquiries(user, { report: 'exceptions' })).data).toMatchObject([
+    { serial: '1', cashed: true },
+  ]);
 });
 
 test('a client verifies nothing and sees only its own inquiries, and a teller sees none', async () => {
   const { user, account } = await counter();
-  await expect(verifyCheck(user, { account, serial: '1', amountCents: 1 })).rejects.toMatchObject({ code: 'forbidden' });
+  await expect(verifyCheck(user, { account, serial: '1', amountCents: 1 })).rejects.toMatchObject({
+    code: 'forbidden',
+  });
   expect((await listInquiries(user, {})).data).toEqual([]);
   await expect(listInquiries(teller, {})).rejects.toMatchObject({ code: 'forbidden' });
 });

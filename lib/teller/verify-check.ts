@@ -23,7 +23,10 @@ export const verificationSchema = z.strictObject({
   serial: serialSchema,
   amountCents: centsSchema,
   payee: textSchema(LIMITS.payeeCharacters).optional().describe('Needed on an account with payee match.'),
-  cash: z.boolean().optional().describe('If it may be paid, reserve it as paid now. Otherwise this is only an inquiry.'),
+  cash: z
+    .boolean()
+    .optional()
+    .describe('If it may be paid, reserve it as paid now. Otherwise this is only an inquiry.'),
 });
 type Verification = z.infer<typeof verificationSchema>;
 
@@ -35,14 +38,20 @@ export const verdictSchema = z
   .meta({ id: 'TellerVerdict' });
 export type Verdict = z.infer<typeof verdictSchema>;
 
-async function judge(teller: Actor, account: Account, check: Verification): Promise<{ reasons: ExceptionReason[]; itemId?: bigint }> {
+async function judge(
+  teller: Actor,
+  account: Account,
+  check: Verification,
+): Promise<{ reasons: ExceptionReason[]; itemId?: bigint }> {
   const { serial, amountCents, payee = null, cash } = check;
   if (cash) await holdAccounts([account.id]);
   const item = sql`(
     SELECT 1 AS position, NULL::bigint AS item_id, ${account.id}::uuid AS account_id, ${serial}::bigint AS serial,
       ${amountCents}::bigint AS amount_cents, ${await bankToday()}::date AS posted_date, ${payee}::text AS payee)`;
   const matched = await matchChecks(item, sql`known.presence <> 'none'`);
-  const [result] = await db().$queryRaw<{ reasons: ExceptionReason[] }[]>`SELECT reasons::text[] FROM ${matched}`;
+  const [result] = await db().$queryRaw<
+    { reasons: ExceptionReason[] }[]
+  >`SELECT reasons::text[] FROM ${matched}`;
   invariant(result, 'the check was matched');
   if (!cash || result.reasons.length > 0) return result;
 
@@ -65,9 +74,16 @@ export function verifyCheck(teller: Actor, check: Verification): Promise<Verdict
   return transaction(async () => {
     requireDuty(teller, 'verify_checks');
     const account = await db().account.findFirst({
-      where: { canonicalNumber: withoutLeadingZeros(check.account), tellerService: true, checkService: { not: 'off' }, closedAt: null },
+      where: {
+        canonicalNumber: withoutLeadingZeros(check.account),
+        tellerService: true,
+        checkService: { not: 'off' },
+        closedAt: null,
+      },
     });
-    const { reasons, itemId } = account ? await judge(teller, account, check) : { reasons: [], itemId: undefined };
+    const { reasons, itemId } = account
+      ? await judge(teller, account, check)
+      : { reasons: [], itemId: undefined };
     const referred = !account || reasons.length > 0;
     await db().tellerInquiry.create({
       data: {
@@ -84,6 +100,10 @@ export function verifyCheck(teller: Actor, check: Verification): Promise<Verdict
         at: await currentTime(),
       },
     });
-    return { result: referred ? 'refer' : 'pay', reasons: account ? reasons : ['not_covered'], cashed: itemId !== undefined };
+    return {
+      result: referred ? 'refer' : 'pay',
+      reasons: account ? reasons : ['not_covered'],
+      cashed: itemId !== undefined,
+    };
   });
 }

@@ -7,7 +7,13 @@ let nextReference = 800_000_001;
 /** An image cash letter of drawn checks. An item's `front` replaces its picture. */
 export async function cashLetter(account, items, postedDate = '2026-11-25') {
   const drawn = [];
-  for (const { serial, amountCents = 10_000, payee = 'ACME SUPPLY', reference = nextReference++, front } of items) {
+  for (const {
+    serial,
+    amountCents = 10_000,
+    payee = 'ACME SUPPLY',
+    reference = nextReference++,
+    front,
+  } of items) {
     const check = { account, serial: String(serial), amountCents };
     const images = await drawCheck({
       ...check,

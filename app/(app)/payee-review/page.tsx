@@ -15,7 +15,11 @@ export const metadata: Metadata = { title: 'Payee review' };
 const SHOWN = 10;
 
 export default signedInPage(async ({ actor }) => {
-  const [{ data }, count, bank] = await Promise.all([listPayeeReviews(actor, { limit: SHOWN }), countPayeeReviews(actor), getBank()]);
+  const [{ data }, count, bank] = await Promise.all([
+    listPayeeReviews(actor, { limit: SHOWN }),
+    countPayeeReviews(actor),
+    getBank(),
+  ]);
   return (
     <>
       <PageHeader
@@ -28,7 +32,8 @@ export default signedInPage(async ({ actor }) => {
       {count === 0 && (
         <Card>
           <EmptyState kind="all-done" title="No payee is waiting">
-            {!bank.reviewsPayees && 'Payee exceptions go straight to clients. A bank admin can change that in the file settings.'}
+            {!bank.reviewsPayees &&
+              'Payee exceptions go straight to clients. A bank admin can change that in the file settings.'}
           </EmptyState>
         </Card>
       )}

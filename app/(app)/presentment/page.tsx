@@ -35,7 +35,10 @@ export default signedInPage(async ({ actor, search }) => {
         <Range label="Loaded" kind="date" from="receivedFrom" to="receivedTo" />
         <Field name="status" label="Status" className="col-span-2">
           <Select>
-            <Options labels={{ processed: 'Processed', rejected: 'Rejected', backed_out: 'Backed Out' }} blank="Any status" />
+            <Options
+              labels={{ processed: 'Processed', rejected: 'Rejected', backed_out: 'Backed Out' }}
+              blank="Any status"
+            />
           </Select>
         </Field>
       </FilterBar>

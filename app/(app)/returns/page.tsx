@@ -7,7 +7,11 @@ import { signedInPage } from '@/components/page/signed-in-page';
 import { OutgoingFileTable } from '@/components/returns/outgoing-file-table';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { countOutgoingFiles, listOutgoingFiles, outgoingFileFilterSchema } from '@/lib/returns/list-outgoing-files';
+import {
+  countOutgoingFiles,
+  listOutgoingFiles,
+  outgoingFileFilterSchema,
+} from '@/lib/returns/list-outgoing-files';
 
 export const metadata: Metadata = { title: 'Returns and decisions' };
 
@@ -16,12 +20,20 @@ export default signedInPage(async ({ actor, search }) => {
   const list = await loadList(actor, filters, listOutgoingFiles, countOutgoingFiles);
   return (
     <>
-      <PageHeader title="Returns and decisions" description="Written after each cutoff. An item is in one return file only, and a file downloads the same every time." />
+      <PageHeader
+        title="Returns and decisions"
+        description="Written after each cutoff. An item is in one return file only, and a file downloads the same every time."
+      />
       <FilterBar errors={filters.errors}>
         <Range label="Banking day" kind="date" from="businessDateFrom" to="businessDateTo" />
       </FilterBar>
       <Card flush>
-        <OutgoingFileTable {...list} empty={filters.narrowed ? <NoMatch noun="files" filters={filters} resetHref="/returns" /> : undefined} />
+        <OutgoingFileTable
+          {...list}
+          empty={
+            filters.narrowed ? <NoMatch noun="files" filters={filters} resetHref="/returns" /> : undefined
+          }
+        />
       </Card>
     </>
   );

@@ -10,7 +10,10 @@ export default signedInPage(({ actor }) => {
   requireDuty(actor, 'verify_checks');
   return (
     <div className="flex max-w-3xl flex-col gap-5">
-      <PageHeader title="Verify a check" description="Compare a check at the counter with what the client issued." />
+      <PageHeader
+        title="Verify a check"
+        description="Compare a check at the counter with what the client issued."
+      />
       <TellerForm />
     </div>
   );

@@ -100,7 +100,7 @@ export function CodeOptions(): ReactNode {
         )}
         <Choose
           label="A negative amount"
-          labels={{ reject: 'Rejects the file', void: 'Is a void' }}
+          labels={{ reject: 'Rejects the file', void: 'Is a void', issue: 'Is an issued check' }}
           value={mapping.negativeAmounts}
           onChange={(negativeAmounts) => change({ negativeAmounts })}
         />

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { AMOUNT_FORMAT_LABELS, FIELD_LABELS, FIELD_NAMES } from '@/components/mappings/labels';
+import { AMOUNT_FORMAT_LABELS, FIELD_LABELS, fieldsOf, isAskedAtUpload } from '@/components/mappings/labels';
 import type { FieldName } from '@/lib/formats/issue-file/mapping';
 import { CodeOptions } from './code-options';
 import { Choose, CONTROL_GRID, Group } from './controls';
@@ -24,10 +24,12 @@ const DECIMAL_MARKS: Record<WorkingMapping['decimalMark'], string> = {
   ',': 'Comma: 1.250,00',
 };
 
-function withoutField(name: FieldName, { fields }: WorkingMapping): string {
-  if (name === 'serial' || name === 'amount') return 'Choose its place';
-  return name === 'issueDate' || (name === 'account' && !fields.accountCode)
-    ? 'Not in the file: ask at upload'
+const ALWAYS_IN_THE_FILE: readonly FieldName[] = ['serial', 'amount', 'postedDate'];
+
+function withoutField(name: FieldName, mapping: WorkingMapping): string {
+  if (isAskedAtUpload(name, mapping)) return 'Not in the file: ask at upload';
+  return ALWAYS_IN_THE_FILE.includes(name) || (name === 'account' && mapping.holds === 'paid_items')
+    ? 'Choose its place'
     : 'Not in the file';
 }
 
@@ -38,7 +40,7 @@ export function FieldsStep(): ReactNode {
       <Group title="Where each field is">
         {mapping.fileType === 'fixed' && <Ruler />}
         <div className={CONTROL_GRID}>
-          {FIELD_NAMES.map((name) => (
+          {fieldsOf(mapping).map((name) => (
             <LocationPicker
               key={name}
               label={FIELD_LABELS[name]}
@@ -73,9 +75,11 @@ export function FieldsStep(): ReactNode {
           />
         </div>
       </Group>
-      <Group title="Issues and voids">
-        <CodeOptions />
-      </Group>
+      {mapping.holds === 'issues' && (
+        <Group title="Issues and voids">
+          <CodeOptions />
+        </Group>
+      )}
       <Group title="Totals">
         <TotalsOptions />
       </Group>

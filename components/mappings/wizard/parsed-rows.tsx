@@ -1,6 +1,6 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FIELD_LABELS, FIELD_NAMES } from '@/components/mappings/labels';
+import { FIELD_LABELS, fieldsOf } from '@/components/mappings/labels';
 import { Blank } from '@/components/ui/blank';
 import type { SampleReading } from '@/lib/drafts/preview-mapping';
 import { PreviewFrame } from './preview-frame';
@@ -36,7 +36,7 @@ export function ParsedRows({
   reading: SampleReading;
   mapping: WorkingMapping;
 }): ReactNode {
-  const names = FIELD_NAMES.filter((name) => name === 'type' || mapping.fields[name]);
+  const names = fieldsOf(mapping).filter((name) => name === 'type' || mapping.fields[name]);
   return (
     <PreviewFrame
       label="The sample as it is read"

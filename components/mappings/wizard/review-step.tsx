@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import {
   AMOUNT_FORMAT_LABELS,
   FIELD_LABELS,
-  FIELD_NAMES,
+  fieldsOf,
+  isAskedAtUpload,
   FILE_TYPE_LABELS,
 } from '@/components/mappings/labels';
 import { DescriptionList } from '@/components/ui/description-list';
@@ -42,9 +43,9 @@ export function DetectionNotice({ detection }: { detection: Detection }): ReactN
 export function MappingSummary(): ReactNode {
   const { mapping } = useEditor();
   const { fields } = mapping;
-  const places = FIELD_NAMES.flatMap((name) => {
+  const places = fieldsOf(mapping).flatMap((name) => {
     const at = fields[name];
-    const asked = name === 'issueDate' || (name === 'account' && !fields.accountCode);
+    const asked = isAskedAtUpload(name, mapping);
     return at || asked
       ? [{ label: FIELD_LABELS[name], value: at ? describePlace(at) : 'Asked at upload' }]
       : [];

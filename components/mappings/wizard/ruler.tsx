@@ -2,7 +2,7 @@
 
 import { clsx } from 'clsx';
 import { type PointerEvent, type ReactNode, useState } from 'react';
-import { FIELD_LABELS, FIELD_NAMES } from '@/components/mappings/labels';
+import { FIELD_LABELS, fieldsOf } from '@/components/mappings/labels';
 import type { FieldName } from '@/lib/formats/issue-file/mapping';
 import type { Span } from '@/lib/formats/table/structure';
 import { Choose } from './controls';
@@ -48,7 +48,11 @@ export function Ruler(): ReactNode {
         <Choose
           label="Field to place"
           className="w-56"
-          labels={FIELD_LABELS}
+          labels={
+            Object.fromEntries(
+              fieldsOf(mapping).map((name) => [name, FIELD_LABELS[name]]),
+            ) as typeof FIELD_LABELS
+          }
           value={field}
           onChange={setField}
         />
@@ -79,7 +83,7 @@ export function Ruler(): ReactNode {
             setDrag(null);
           }}
         >
-          {FIELD_NAMES.map((name) => {
+          {fieldsOf(mapping).map((name) => {
             const at = name === field && dragged ? dragged : mapping.fields[name];
             if (!at || !('start' in at) || at.start < 1 || at.end < at.start) return null;
             return (

@@ -42,7 +42,7 @@ export function SampleStep({ sample, clientId, detect, onDetected }: SampleStepP
     <>
       <FileDrop
         label="Sample file"
-        hint="A real file, as your accounting system writes it: CSV, text or Excel. None of its checks is loaded."
+        hint="A real file, as your accounting system writes it: CSV, text or Excel, with a void in it if you have one. None of its checks is loaded."
         file={sample.file}
         error={sample.error ?? refused}
         onChange={(file) => void sample.send(file)}

@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { FILE_TYPE_LABELS } from '@/components/mappings/labels';
 import { Checkbox } from '@/components/ui/checkbox';
+import { withHolds } from '@/lib/formats/issue-file/holds';
 import { Conditions } from './conditions';
 import { Choose, CONTROL_GRID, Count, Group, List } from './controls';
 import { DelimiterOptions } from './delimiter-options';
@@ -39,7 +40,15 @@ function SheetPicker(): ReactNode {
   );
 }
 
-export function StructureStep({ fileTypeIsFixed }: { fileTypeIsFixed: boolean }): ReactNode {
+const HOLDS = { issues: "A client's issued checks", paid_items: 'Paid items, from the core' };
+
+interface StructureStepProps {
+  fileTypeIsFixed: boolean;
+  /** Only the bank's own, unassigned mappings may be for its core's files. */
+  mayHoldPaidItems: boolean;
+}
+
+export function StructureStep({ fileTypeIsFixed, mayHoldPaidItems }: StructureStepProps): ReactNode {
   const { mapping, change, errorAt, columns } = useEditor();
 
   function setHasHeader(hasHeader: boolean): void {
@@ -55,6 +64,14 @@ export function StructureStep({ fileTypeIsFixed }: { fileTypeIsFixed: boolean })
     <>
       <Group title="How the file is divided">
         <div className={CONTROL_GRID}>
+          {mayHoldPaidItems && (
+            <Choose
+              label="The file holds"
+              labels={HOLDS}
+              value={mapping.holds}
+              onChange={(holds) => change(withHolds(mapping, holds))}
+            />
+          )}
           <Choose
             label="File type"
             labels={FILE_TYPE_LABELS}

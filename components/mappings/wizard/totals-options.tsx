@@ -30,6 +30,7 @@ export function TotalsOptions(): ReactNode {
           label="Control totals"
           labels={SOURCES}
           value={totals.source}
+          error={totals.source === 'upload' ? errorAt('totals') : undefined}
           onChange={(source) => set({ source })}
         />
         {inFile && (

@@ -42,9 +42,11 @@ export interface WizardProps {
   draft: DraftView | null;
   /** From the bank: whose mapping this is to be. */
   clientId?: string;
+  /** True when the mapping is, or will be, the bank's own. */
+  isBanks: boolean;
 }
 
-export function Wizard({ saved, start, draft, clientId }: WizardProps): ReactNode {
+export function Wizard({ saved, start, draft, clientId, isBanks }: WizardProps): ReactNode {
   const [router, toast, saving, sample] = [useRouter(), useToast(), useChange(), useDraft(draft)];
   const [step, setStep] = useState(SAMPLE);
   const [name, setName] = useState(start?.name ?? '');
@@ -107,7 +109,12 @@ export function Wizard({ saved, start, draft, clientId }: WizardProps): ReactNod
               onDetected={adopt}
             />
           )}
-          {step === STRUCTURE && <StructureStep fileTypeIsFixed={saved?.assigned ?? false} />}
+          {step === STRUCTURE && (
+            <StructureStep
+              fileTypeIsFixed={saved?.assigned ?? false}
+              mayHoldPaidItems={isBanks && !saved?.assigned}
+            />
+          )}
           {step === FIELDS && <FieldsStep />}
           {step === REVIEW && (
             <>

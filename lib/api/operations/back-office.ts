@@ -1,11 +1,26 @@
 import { z } from 'zod';
-import { changeFileSettings, changeFileSettingsSchema, fileSettingsSchema, getFileSettings } from '@/lib/bank/file-settings';
+import {
+  changeFileSettings,
+  changeFileSettingsSchema,
+  fileSettingsSchema,
+  getFileSettings,
+} from '@/lib/bank/file-settings';
 import { pageRequestSchema } from '@/lib/core/page';
 import { extendDeadline, extensionSchema } from '@/lib/exceptions/extend-deadline';
 import { retryJob } from '@/lib/operations/failed-jobs';
 import { getOperatorDay, operatorDaySchema } from '@/lib/operations/get-day';
-import { listPayeeReviews, payeeReviewSchema, payeeVerdictSchema, reviewPayee } from '@/lib/payee/review-payees';
-import { downloadOutgoingFile, listOutgoingFiles, outgoingFileFilterSchema, outgoingFileViewSchema } from '@/lib/returns/list-outgoing-files';
+import {
+  listPayeeReviews,
+  payeeReviewSchema,
+  payeeVerdictSchema,
+  reviewPayee,
+} from '@/lib/payee/review-payees';
+import {
+  downloadOutgoingFile,
+  listOutgoingFiles,
+  outgoingFileFilterSchema,
+  outgoingFileViewSchema,
+} from '@/lib/returns/list-outgoing-files';
 import { download, json } from '../operation';
 import { createdSchema, pageOf } from '../schemas';
 

@@ -21,7 +21,7 @@ const DECISION_TITLES: Record<DecisionSource, (choice: DecisionChoice | null) =>
   rejection: () => 'Payment not approved',
   correction: () => 'Check number corrected',
   default: (choice) => `${choice === 'pay' ? 'Paid' : 'Returned'} by default at the cutoff`,
-  late_issue: () => 'Paid when its issue arrived and matched',
+  late_issue: () => 'Paid once it matched',
 };
 
 function toDecided({ source, choice, returnReason, note, authorName, authorRole, at }: Decision): LifeEvent {
@@ -65,7 +65,7 @@ export async function itemEvents({ accountId, serial }: IssuedCheck): Promise<Li
   const items = await db().paidItem.findMany({
     where: {
       OR: [{ accountId, serial }, { id: { in: misread.map(({ itemId }) => itemId) } }],
-      disposition: { not: 'repeat' },
+      disposition: { notIn: ['repeat', 'backed_out'] },
     },
     include: WITH_OUTCOME,
     orderBy: { id: 'asc' },

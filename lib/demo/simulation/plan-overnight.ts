@@ -39,7 +39,10 @@ export async function planOvernight(cast: Cast, now: Date, script: Script): Prom
 
   const name = `presented-${postedDate}`;
   // Drawing and reading three months of checks would make the first start take minutes.
-  const file = script === SCRIPTS.ordinary ? writePresentmentFile(name, presentment) : await writeSampleCashLetter(name, presentment);
+  const file =
+    script === SCRIPTS.ordinary
+      ? writePresentmentFile(name, presentment)
+      : await writeSampleCashLetter(name, presentment);
 
   return inOrder([
     ...(afternoons.length > 0 ? [() => moveClockTo(cast, checkRunAt)] : []),

@@ -11,10 +11,19 @@ export const SAMPLE_EXCHANGE = '999999992';
 
 async function* drawn({ postedDate, firstReference, items }: Presentment): AsyncGenerator<ForwardItem> {
   for (const [index, { account, amountCents, payee, issueDate = postedDate, ...item }] of items.entries()) {
-    const payer = CLIENTS.find(({ accounts }) => accounts.some(({ number }) => number === account))?.name ?? 'Sample Company';
+    const payer =
+      CLIENTS.find(({ accounts }) => accounts.some(({ number }) => number === account))?.name ??
+      'Sample Company';
     const check = { account, amountCents, serial: item.serial?.toString() ?? null };
     const { name: bankName, routingNumber } = SAMPLE_BANK;
-    const images = await drawCheck({ ...check, payer, bankName, routingNumber, date: issueDate, payee: payee.toUpperCase() });
+    const images = await drawCheck({
+      ...check,
+      payer,
+      bankName,
+      routingNumber,
+      date: issueDate,
+      payee: payee.toUpperCase(),
+    });
     yield { ...check, reference: String(firstReference + index), images };
   }
 }

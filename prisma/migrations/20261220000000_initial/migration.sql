@@ -49,6 +49,9 @@ CREATE TYPE "return_reason" AS ENUM ('counterfeit', 'altered', 'forged', 'duplic
 CREATE TYPE "decision_source" AS ENUM ('person', 'request', 'approval', 'rejection', 'correction', 'default', 'late_issue');
 
 -- CreateEnum
+CREATE TYPE "outgoing_kind" AS ENUM ('check_returns', 'decisions');
+
+-- CreateEnum
 CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 
 -- CreateEnum
@@ -70,10 +73,13 @@ CREATE TYPE "item_kind" AS ENUM ('check', 'ach');
 CREATE TYPE "payee_result" AS ENUM ('match', 'mismatch', 'unreadable');
 
 -- CreateEnum
-CREATE TYPE "disposition" AS ENUM ('matched', 'paid', 'pending', 'returned', 'unknown_account', 'no_service', 'repeat');
+CREATE TYPE "disposition" AS ENUM ('matched', 'paid', 'pending', 'returned', 'unknown_account', 'no_service', 'repeat', 'backed_out');
 
 -- CreateEnum
 CREATE TYPE "image_side" AS ENUM ('front', 'back');
+
+-- CreateEnum
+CREATE TYPE "reading_state" AS ENUM ('queued', 'read', 'in_review', 'reviewed', 'settled');
 
 -- CreateEnum
 CREATE TYPE "issue_file_status" AS ENUM ('processing', 'awaiting_approval', 'processed', 'processed_with_exceptions', 'rejected', 'backed_out');
@@ -257,6 +263,11 @@ CREATE TABLE "bank" (
     "closed_days" DATE[] DEFAULT ARRAY[]::DATE[],
     "mode" "bank_mode" NOT NULL,
     "sandbox_now" TIMESTAMPTZ(3),
+    "reviews_payees" BOOLEAN NOT NULL DEFAULT false,
+    "paid_check_codes" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "serial_leads_on_us" BOOLEAN NOT NULL DEFAULT false,
+    "return_routing" TEXT,
+    "expected_files" JSONB NOT NULL DEFAULT '[]',
 
     CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
 );
@@ -323,6 +334,7 @@ CREATE TABLE "exceptions" (
     "read_serial" BIGINT,
     "correction_done_at" TIMESTAMPTZ(3),
     "return_file_id" UUID,
+    "decision_file_id" UUID,
 
     CONSTRAINT "exceptions_pkey" PRIMARY KEY ("id")
 );
@@ -344,15 +356,18 @@ CREATE TABLE "decisions" (
 );
 
 -- CreateTable
-CREATE TABLE "return_files" (
+CREATE TABLE "outgoing_files" (
     "id" UUID NOT NULL,
-    "kind" "item_kind" NOT NULL,
+    "kind" "outgoing_kind" NOT NULL,
+    "name" TEXT NOT NULL,
     "business_date" DATE NOT NULL,
+    "number" INTEGER NOT NULL,
     "item_count" INTEGER NOT NULL,
     "total_cents" BIGINT NOT NULL,
+    "by_hand_count" INTEGER NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
 
-    CONSTRAINT "return_files_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "outgoing_files_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -495,6 +510,8 @@ CREATE TABLE "presentment_files" (
     "unknown_account_count" INTEGER NOT NULL DEFAULT 0,
     "no_service_count" INTEGER NOT NULL DEFAULT 0,
     "repeat_count" INTEGER NOT NULL DEFAULT 0,
+    "reading_count" INTEGER NOT NULL DEFAULT 0,
+    "mapping_definition" JSONB,
     "problem_count" INTEGER NOT NULL DEFAULT 0,
     "uploader_kind" "actor_kind" NOT NULL,
     "uploader_id" UUID,
@@ -522,6 +539,7 @@ CREATE TABLE "paid_items" (
     "payee" TEXT,
     "payee_result" "payee_result",
     "disposition" "disposition" NOT NULL,
+    "repeats_id" BIGINT,
 
     CONSTRAINT "paid_items_pkey" PRIMARY KEY ("id")
 );
@@ -536,18 +554,25 @@ CREATE TABLE "item_images" (
 );
 
 -- CreateTable
-CREATE TABLE "teller_inquiries" (
-    "id" UUID NOT NULL,
-    "account_id" UUID,
-    "serial" BIGINT,
-    "amount_cents" BIGINT NOT NULL,
-    "payee" TEXT,
-    "reasons" "exception_reason"[],
-    "teller_name" TEXT NOT NULL,
-    "item_id" BIGINT,
-    "at" TIMESTAMPTZ(3) NOT NULL,
+CREATE TABLE "item_origins" (
+    "item_id" BIGINT NOT NULL,
+    "x9" JSONB NOT NULL,
 
-    CONSTRAINT "teller_inquiries_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "item_origins_pkey" PRIMARY KEY ("item_id")
+);
+
+-- CreateTable
+CREATE TABLE "payee_readings" (
+    "item_id" BIGINT NOT NULL,
+    "file_id" UUID NOT NULL,
+    "account_id" UUID NOT NULL,
+    "state" "reading_state" NOT NULL DEFAULT 'queued',
+    "is_copy" BOOLEAN NOT NULL,
+    "due_at" TIMESTAMPTZ(3) NOT NULL,
+    "region" JSONB,
+    "cleared" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "payee_readings_pkey" PRIMARY KEY ("item_id")
 );
 
 -- CreateTable
@@ -670,6 +695,60 @@ CREATE TABLE "kept_checks" (
     CONSTRAINT "kept_checks_pkey" PRIMARY KEY ("file_id","check_id")
 );
 
+-- CreateTable
+CREATE TABLE "statement_balances" (
+    "id" BIGSERIAL NOT NULL,
+    "file_id" UUID NOT NULL,
+    "account_id" UUID NOT NULL,
+    "as_of_date" DATE NOT NULL,
+    "is_prior_day" BOOLEAN NOT NULL,
+    "is_correction" BOOLEAN NOT NULL,
+    "currency" TEXT NOT NULL,
+    "type_code" TEXT NOT NULL,
+    "amount_cents" BIGINT,
+    "item_count" INTEGER,
+
+    CONSTRAINT "statement_balances_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "statement_transactions" (
+    "id" BIGSERIAL NOT NULL,
+    "file_id" UUID NOT NULL,
+    "account_id" UUID NOT NULL,
+    "as_of_date" DATE NOT NULL,
+    "is_prior_day" BOOLEAN NOT NULL,
+    "is_correction" BOOLEAN NOT NULL,
+    "currency" TEXT NOT NULL,
+    "type_code" TEXT NOT NULL,
+    "is_credit" BOOLEAN,
+    "amount_cents" BIGINT NOT NULL,
+    "bank_reference" TEXT,
+    "customer_reference" TEXT,
+    "text" TEXT,
+
+    CONSTRAINT "statement_transactions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "teller_inquiries" (
+    "id" UUID NOT NULL,
+    "account_id" UUID,
+    "account_number" TEXT NOT NULL,
+    "serial" BIGINT NOT NULL,
+    "amount_cents" BIGINT NOT NULL,
+    "payee" TEXT,
+    "referred" BOOLEAN NOT NULL,
+    "reasons" "exception_reason"[],
+    "teller_id" UUID NOT NULL,
+    "teller_name" TEXT NOT NULL,
+    "item_id" BIGINT,
+    "presented_again" BOOLEAN NOT NULL DEFAULT false,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "teller_inquiries_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 
@@ -731,10 +810,16 @@ CREATE INDEX "exceptions_account_id_serial_idx" ON "exceptions"("account_id", "s
 CREATE INDEX "exceptions_misread" ON "exceptions"("account_id", "read_serial") WHERE (misread);
 
 -- CreateIndex
+CREATE INDEX "exceptions_not_reported" ON "exceptions"("deadline", "id") WHERE (decision_file_id IS NULL);
+
+-- CreateIndex
 CREATE INDEX "exceptions_not_closed" ON "exceptions"("deadline") WHERE (closed_at IS NULL);
 
 -- CreateIndex
 CREATE INDEX "decisions_exception_id_idx" ON "decisions"("exception_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "outgoing_files_kind_business_date_number_key" ON "outgoing_files"("kind", "business_date", "number");
 
 -- CreateIndex
 CREATE INDEX "mappings_client_id_idx" ON "mappings"("client_id");
@@ -755,16 +840,16 @@ CREATE UNIQUE INDEX "presentment_files_accepted_once" ON "presentment_files"("sh
 CREATE INDEX "paid_items_account_id_serial_idx" ON "paid_items"("account_id", "serial");
 
 -- CreateIndex
+CREATE INDEX "paid_items_repeats" ON "paid_items"("repeats_id") WHERE (repeats_id IS NOT NULL);
+
+-- CreateIndex
 CREATE UNIQUE INDEX "paid_items_file_id_position_key" ON "paid_items"("file_id", "position");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "paid_items_matched_once" ON "paid_items"("account_id", "serial") WHERE (disposition = 'matched');
 
 -- CreateIndex
-CREATE UNIQUE INDEX "teller_inquiries_item_id_key" ON "teller_inquiries"("item_id");
-
--- CreateIndex
-CREATE INDEX "teller_inquiries_account_id_at_idx" ON "teller_inquiries"("account_id", "at");
+CREATE INDEX "payee_readings_unsettled" ON "payee_readings"("file_id") WHERE (state <> 'settled');
 
 -- CreateIndex
 CREATE INDEX "issue_files_client_id_received_at_id_idx" ON "issue_files"("client_id", "received_at", "id");
@@ -786,6 +871,27 @@ CREATE INDEX "check_events_check_id_idx" ON "check_events"("check_id");
 
 -- CreateIndex
 CREATE INDEX "check_events_file_id_idx" ON "check_events"("file_id");
+
+-- CreateIndex
+CREATE INDEX "statement_balances_account_id_as_of_date_idx" ON "statement_balances"("account_id", "as_of_date");
+
+-- CreateIndex
+CREATE INDEX "statement_balances_file_id_idx" ON "statement_balances"("file_id");
+
+-- CreateIndex
+CREATE INDEX "statement_transactions_account_id_as_of_date_idx" ON "statement_transactions"("account_id", "as_of_date");
+
+-- CreateIndex
+CREATE INDEX "statement_transactions_file_id_idx" ON "statement_transactions"("file_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "teller_inquiries_item_id_key" ON "teller_inquiries"("item_id");
+
+-- CreateIndex
+CREATE INDEX "teller_inquiries_account_id_serial_idx" ON "teller_inquiries"("account_id", "serial");
+
+-- CreateIndex
+CREATE INDEX "teller_inquiries_at_id_idx" ON "teller_inquiries"("at", "id");
 
 -- AddForeignKey
 ALTER TABLE "users" ADD CONSTRAINT "users_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -830,13 +936,16 @@ ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_item_id_fkey" FOREIGN KEY ("
 ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_return_file_id_fkey" FOREIGN KEY ("return_file_id") REFERENCES "return_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_return_file_id_fkey" FOREIGN KEY ("return_file_id") REFERENCES "outgoing_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_decision_file_id_fkey" FOREIGN KEY ("decision_file_id") REFERENCES "outgoing_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "decisions" ADD CONSTRAINT "decisions_exception_id_fkey" FOREIGN KEY ("exception_id") REFERENCES "exceptions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "return_files" ADD CONSTRAINT "return_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "outgoing_files" ADD CONSTRAINT "outgoing_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "stored_file_chunks" ADD CONSTRAINT "stored_file_chunks_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -881,10 +990,10 @@ ALTER TABLE "paid_items" ADD CONSTRAINT "paid_items_account_id_fkey" FOREIGN KEY
 ALTER TABLE "item_images" ADD CONSTRAINT "item_images_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "item_origins" ADD CONSTRAINT "item_origins_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "payee_readings" ADD CONSTRAINT "payee_readings_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "issue_files" ADD CONSTRAINT "issue_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -918,5 +1027,23 @@ ALTER TABLE "kept_checks" ADD CONSTRAINT "kept_checks_file_id_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "kept_checks" ADD CONSTRAINT "kept_checks_check_id_fkey" FOREIGN KEY ("check_id") REFERENCES "issued_checks"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "statement_balances" ADD CONSTRAINT "statement_balances_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "statement_balances" ADD CONSTRAINT "statement_balances_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "statement_transactions" ADD CONSTRAINT "statement_transactions_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "statement_transactions" ADD CONSTRAINT "statement_transactions_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 COMMIT;

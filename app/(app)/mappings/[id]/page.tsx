@@ -17,7 +17,7 @@ export default signedInPage(async ({ actor, id }) => {
         description="A change applies to later files. Earlier ones keep the mapping as it was."
         back={{ href: '/mappings', label: 'File mappings' }}
       />
-      <Wizard saved={mapping} start={mapping} draft={null} />
+      <Wizard saved={mapping} start={mapping} draft={null} isBanks={mapping.clientId === null} />
     </>
   );
 });

@@ -24,6 +24,7 @@ export default signedInPage(async ({ actor, search }) => {
         start={layout && { name: `Copy of ${layout.name}`, definition: layout.definition }}
         draft={await draftIfHeld(actor, search.draft)}
         clientId={client?.id}
+        isBanks={actor.clientId === null && !client}
       />
     </>
   );

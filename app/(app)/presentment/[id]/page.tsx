@@ -37,7 +37,14 @@ export default signedInPage(async ({ actor, id, search }) => {
           </>
         }
         back={{ href: '/presentment', label: 'Presentment log' }}
-        actions={<><OriginalLink path={path} />{file.status === 'processed' && hasDuty(actor, 'load_presentment') && <BackOutButton file={file} />}</>}
+        actions={
+          <>
+            <OriginalLink path={path} />
+            {file.status === 'processed' && hasDuty(actor, 'load_presentment') && (
+              <BackOutButton file={file} />
+            )}
+          </>
+        }
       />
       {file.progress && (
         <ProcessingProgress
@@ -52,7 +59,11 @@ export default signedInPage(async ({ actor, id, search }) => {
           A file is matched whole or not at all. What stopped this one is listed below.
         </Notice>
       )}
-      {file.status === 'backed_out' && <Notice tone="neutral" title="This file was backed out">None of its items counts as presented. It can be loaded again.</Notice>}
+      {file.status === 'backed_out' && (
+        <Notice tone="neutral" title="This file was backed out">
+          None of its items counts as presented. It can be loaded again.
+        </Notice>
+      )}
       <ProblemsCard {...problems} path={path} count={file.problemCount} />
       {file.status === 'processed' && <MatchResults file={file} result={filter.result} items={items} />}
     </>

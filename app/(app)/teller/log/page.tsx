@@ -16,7 +16,11 @@ import { inquiryFilterSchema, listInquiries, tallyInquiries } from '@/lib/teller
 
 export const metadata: Metadata = { title: 'Teller activity' };
 
-const REPORTS = { denials: 'Denials', cashed: 'Cashed checks', exceptions: 'Teller exceptions: presented again' };
+const REPORTS = {
+  denials: 'Denials',
+  cashed: 'Cashed checks',
+  exceptions: 'Teller exceptions: presented again',
+};
 
 export default signedInPage(async ({ actor, search }) => {
   const filters = readFilters(inquiryFilterSchema, search);
@@ -28,7 +32,10 @@ export default signedInPage(async ({ actor, search }) => {
   );
   return (
     <>
-      <PageHeader title="Teller activity" description="Every check that a teller verified, cashed or referred." />
+      <PageHeader
+        title="Teller activity"
+        description="Every check that a teller verified, cashed or referred."
+      />
       <FilterBar errors={filters.errors}>
         <Field name="report" label="Report" className="col-span-2">
           <Select>
