@@ -24,7 +24,7 @@ beforeAll(async () => {
 async function reasonsFor(settings, check, items) {
   const { user, account } = await bank.addClient(settings);
   if (check) await upload(user, issueCsv(account, [{ serial: 1, ...check }]));
-  const rows = items.map((item, reference) => ({ serial: 1, reference, ...item }));
+  const rows = items.map((item, index) => ({ serial: 1, reference: index + 1, ...item }));
   const file = await bank.present(presentmentCsv(account, rows));
   const exceptions = await exceptionsOf(user);
   expect(file).toMatchObject({

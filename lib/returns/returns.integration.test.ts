@@ -70,7 +70,8 @@ test('the return file reads back with sound controls, reason codes and images', 
     read.problems.push(...problems);
   }
   expect(read).toMatchObject({
-    problems: [],
+    // A sandbox marks its files as tests, so that no exchange would act on one.
+    problems: [{ severity: 'warning', code: 'test_file' }],
     records: [
       { serial: '8', amountCents: 250, returnCode: 'S' },
       {
