@@ -65,7 +65,10 @@ describe('a first start that was cut short', () => {
     await expectAMorningsWork('2026-12-03T14:00Z', '2026-12-03T18:00Z');
     const files = await db().presentmentFile.findMany({ orderBy: { receivedAt: 'asc' } });
     expect(files.map(({ name, status }) => [name, status])).toEqual(
-      ['11-27', '11-30', '12-01', '12-02'].map((day) => [`presented-2026-${day}.csv`, 'processed']),
+      ['11-27.csv', '11-30.csv', '12-01.csv', '12-02.x937'].map((day) => [
+        `presented-2026-${day}`,
+        'processed',
+      ]),
     );
     for (const { email, password } of signIns) expect(await startSession(email, password)).not.toBeNull();
   });
