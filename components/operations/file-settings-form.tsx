@@ -12,6 +12,8 @@ import { Form } from '@/components/ui/form';
 import { filledIn } from '@/components/ui/form-values';
 import { Input } from '@/components/ui/input';
 import { Notice } from '@/components/ui/notice';
+import { Options } from '@/components/ui/options';
+import { Select } from '@/components/ui/select';
 import { useToast } from '@/components/ui/toaster';
 import type { ExpectedFile } from '@/lib/bank/expected-files';
 import type { FileSettings } from '@/lib/bank/file-settings';
@@ -66,12 +68,14 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
   const fields = Object.entries(failure?.fields ?? {});
 
   function save(values: FormData): void {
-    const { paidCheckCodes = '', returnRouting = null } = filledIn(values);
-    const changes: FileSettings = {
+    const { paidCheckCodes = '', returnRouting = null, returnEncoding, returnFraming } = filledIn(values);
+    const changes = {
       reviewsPayees: values.has('reviewsPayees'),
       serialLeadsOnUs: values.has('serialLeadsOnUs'),
       paidCheckCodes: paidCheckCodes.split(/[\s,]+/).filter(Boolean),
       returnRouting,
+      returnEncoding,
+      returnFraming,
       expectedFiles,
     };
     make(
@@ -108,6 +112,16 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
             hint="Your exchange's. Without it, files are addressed to your own."
           >
             <Input inputMode="numeric" defaultValue={settings.returnRouting ?? ''} />
+          </Field>
+          <Field name="returnEncoding" label="Return files are written in">
+            <Select defaultValue={settings.returnEncoding}>
+              <Options labels={{ ebcdic: 'EBCDIC', ascii: 'ASCII' }} />
+            </Select>
+          </Field>
+          <Field name="returnFraming" label="Their records have">
+            <Select defaultValue={settings.returnFraming}>
+              <Options labels={{ prefixed: 'Length prefixes', lines: 'Line ends', bare: 'Neither' }} />
+            </Select>
           </Field>
           <Checkbox
             name="serialLeadsOnUs"

@@ -3,6 +3,7 @@ import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { db, transaction } from '@/lib/db/client';
+import { X9Encoding, X9Framing } from '@/lib/db/generated/enums';
 import { expectedFilesSchema } from './expected-files';
 import { bankSetupSchema } from './found-bank';
 import { getBank } from './get-bank';
@@ -16,6 +17,8 @@ const SETTINGS = {
   returnRouting: bankSetupSchema.shape.routingNumber
     .nullable()
     .describe('The exchange that return files go to.'),
+  returnEncoding: z.enum(X9Encoding),
+  returnFraming: z.enum(X9Framing),
   expectedFiles: expectedFilesSchema,
 };
 

@@ -3,7 +3,7 @@ import { fromUtcMidnight } from '@/lib/core/dates';
 import { invariant } from '@/lib/core/errors';
 import type { ClockTime } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
-import type { BankMode } from '@/lib/db/generated/enums';
+import type { BankMode, X9Encoding, X9Framing } from '@/lib/db/generated/enums';
 import { type ExpectedFile, expectedFilesSchema } from './expected-files';
 
 export interface Bank extends BankingCalendar {
@@ -15,6 +15,8 @@ export interface Bank extends BankingCalendar {
   paidCheckCodes: string[];
   serialLeadsOnUs: boolean;
   returnRouting: string | null;
+  returnEncoding: X9Encoding;
+  returnFraming: X9Framing;
   expectedFiles: ExpectedFile[];
   /** Set while a sandbox's clock stands still. */
   sandboxNow: Date | null;

@@ -97,6 +97,8 @@ function keepReturnFile(day: Day, returns: readonly Return[]): Promise<string> {
         creationDate: dateIn(EXCHANGE_ZONE, now),
         creationTime: clockTimeIn(EXCHANGE_ZONE, now),
         fileNumber,
+        encoding: bank.returnEncoding,
+        framing: bank.returnFraming,
         isTest: bank.mode !== 'live',
       }),
   });

@@ -28,6 +28,12 @@ CREATE TYPE "approval_state" AS ENUM ('pending', 'approved', 'rejected', 'lapsed
 CREATE TYPE "actor_kind" AS ENUM ('user', 'api_key', 'system');
 
 -- CreateEnum
+CREATE TYPE "x9_encoding" AS ENUM ('ebcdic', 'ascii');
+
+-- CreateEnum
+CREATE TYPE "x9_framing" AS ENUM ('prefixed', 'lines', 'bare');
+
+-- CreateEnum
 CREATE TYPE "bank_mode" AS ENUM ('live', 'sandbox', 'demo');
 
 -- CreateEnum
@@ -267,6 +273,8 @@ CREATE TABLE "bank" (
     "paid_check_codes" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "serial_leads_on_us" BOOLEAN NOT NULL DEFAULT false,
     "return_routing" TEXT,
+    "return_encoding" "x9_encoding" NOT NULL DEFAULT 'ebcdic',
+    "return_framing" "x9_framing" NOT NULL DEFAULT 'prefixed',
     "expected_files" JSONB NOT NULL DEFAULT '[]',
 
     CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
