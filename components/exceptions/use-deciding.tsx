@@ -33,7 +33,10 @@ export function useDeciding(exception: ExceptionView, { onEngage, onDecided }: D
   function pay(): void {
     if (pending || exception.decision === 'pay') return;
     onEngage?.();
-    if (state !== 'open') return setProposal({ decision: 'pay', items: [exception], note });
+    if (state !== 'open') {
+      setProposal({ decision: 'pay', items: [exception], note });
+      return;
+    }
     make<ExceptionView>(
       () => callApi('POST', `/exceptions/${id}/decision`, { decision: 'pay', note, version }),
       (decided) => {

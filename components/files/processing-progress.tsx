@@ -33,7 +33,10 @@ export function ProcessingProgress({
     async function poll(): Promise<void> {
       const { answer } = await callApi<{ progress: Progress | null }>('GET', path);
       if (!watching) return;
-      if (answer?.progress === null) return router.refresh();
+      if (answer?.progress === null) {
+        router.refresh();
+        return;
+      }
       if (answer) setProgress(answer.progress);
       timer = setTimeout(() => void poll(), POLL_MILLISECONDS);
     }

@@ -19,7 +19,10 @@ export function LoadForm({ mappings }: { mappings: readonly { id: string; name: 
   const [error, setError] = useState<string>();
 
   async function load(): Promise<void> {
-    if (!file) return setError('Choose a file.');
+    if (!file) {
+      setError('Choose a file.');
+      return;
+    }
     setSentBytes(0);
     const { answer, failure } = await sendFile<{ id: string }>(
       '/presentment-files',
@@ -27,9 +30,10 @@ export function LoadForm({ mappings }: { mappings: readonly { id: string; name: 
       file,
       setSentBytes,
     );
-    if (!failure) return router.push(`/presentment/${answer.id}`);
-    setSentBytes(null);
-    setError(failure.message);
+    if (failure) {
+      setSentBytes(null);
+      setError(failure.message);
+    } else router.push(`/presentment/${answer.id}`);
   }
 
   return (

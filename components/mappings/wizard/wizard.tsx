@@ -76,7 +76,10 @@ export function Wizard({ saved, start, draft, clientId, isBanks }: WizardProps):
   function save(): void {
     setInsist(true);
     const [faulty] = Object.keys(errors);
-    if (faulty !== undefined) return setStep(STRUCTURE_PATHS.test(faulty) ? STRUCTURE : FIELDS);
+    if (faulty !== undefined) {
+      setStep(STRUCTURE_PATHS.test(faulty) ? STRUCTURE : FIELDS);
+      return;
+    }
     if (questions.some(({ id }) => answers[id] === undefined)) return;
     saving.make<MappingView>(
       () =>

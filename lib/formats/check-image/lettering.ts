@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import type { Font } from 'opentype.js';
 
 const FONT_FILES = {
@@ -26,7 +25,9 @@ const SHARE_LEFT_OF_X = { left: 0, centre: 0.5, right: 1 };
 
 async function loadFont(file: string): Promise<Font> {
   const { default: opentype } = await import('opentype.js');
-  const bytes = await readFile(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`));
+  // Imported by name, `createRequire` would make the web build try to bundle the fonts as code.
+  const packages = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  const bytes = await readFile(packages.resolve(`dejavu-fonts-ttf/ttf/${file}`));
   return opentype.parse(new Uint8Array(bytes).buffer, { lowMemory: true });
 }
 
