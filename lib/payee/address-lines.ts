@@ -15,7 +15,10 @@ const SHAPES = [
   ['wholeAddress', new RegExp(`^(${STREET}|${BOX}),? ${CITY}$`)],
   ['unit', new RegExp(`^${UNIT}$`)],
   ['city', new RegExp(`^${CITY}$`)],
-  ['numbered', new RegExp(String.raw`^\d+[A-Z]?( (?!(${STREET_WORDS})\.? [A-Z]{3})[A-Z\d.'-]+){1,3}(,? ${UNIT})?$`)],
+  [
+    'numbered',
+    new RegExp(String.raw`^\d+[A-Z]?( (?!(${STREET_WORDS})\.? [A-Z]{2})[A-Z\d.'-]+){1,2}(,? ${UNIT})?$`),
+  ],
 ] as const;
 
 /** "OR MARK ROE NY 10001" has the shape of a city line, but it adds a payee. Oregon does not. */

@@ -2,7 +2,8 @@ import { type LineShape, shapeOf, STREET_WORDS, UNIT_WORDS } from './address-lin
 import { editDistance } from './edit-distance';
 import { capitalsOf, UNREAD_INK } from './payee-text';
 
-const ADDRESS_WORDS = [STREET_WORDS, UNIT_WORDS, 'PO|BOX|OR|ATTN|ATTENTION|CARE|OF'].flatMap((words) => words.split('|'));
+/** OR comes first, so that "0R" joins a name and is not taken for a drive. */
+const ADDRESS_WORDS = `OR|PO|BOX|ATTN|ATTENTION|CARE|OF|${STREET_WORDS}|${UNIT_WORDS}`.split('|');
 
 /** Wider than what a name is forgiven: these only ever restore the fixed words of an address. */
 const CONFUSED = ['O0DQ', 'I1LT', 'S5', 'B8', 'NMH', 'VUY'];
@@ -19,13 +20,15 @@ function mendWord(word: string): string {
   if (ADDRESS_WORDS.includes(word) || digitsIn(word) === word.length) return word;
   const isLike = (known: string): boolean =>
     // Two letters and a slip could be anyone's initials.
-    (known.length > 2 || digitsIn(word) > 0) && editDistance(blurred(word), blurred(known)) <= Math.floor(known.length / 7);
+    (known.length > 2 || digitsIn(word) > 0) &&
+    editDistance(blurred(word), blurred(known)) <= Math.floor(known.length / 7);
   return ADDRESS_WORDS.find(isLike) ?? word;
 }
 
 function mendNumber(word: string): string {
   const isOrdinal = /^\d+(ST|ND|RD|TH)$/.test(word);
-  const isNumber = !isOrdinal && digitsIn(word) > 0 && (NUMBER_LIKE.test(word) || 2 * digitsIn(word) > word.length);
+  const isNumber =
+    !isOrdinal && digitsIn(word) > 0 && (NUMBER_LIKE.test(word) || 2 * digitsIn(word) > word.length);
   return isNumber ? '0'.repeat(word.length) : word;
 }
 
@@ -39,7 +42,7 @@ function mendAddress(line: string): string {
     .split(/ +/)
     .map((word) => mendNumber(mendWord(word)))
     .join(' ')
-    .replace(/^P ?[O0DQ] ?B[O0DQ]X ?\w{1,6}$/, 'PO BOX 0')
+    .replace(/^(P ?[O0DQ] ?B[O0DQ]X ?\w{1,6}|(\w ?){0,2}BOX 0+)$/, 'PO BOX 0')
     .replace(new RegExp(`\\b(${UNIT_WORDS}) \\w{1,2}$`), '$1 0')
     .replace(/ (?!OR)\w\w ?0{4,6}( ?\w?0{3,5})?$/, ' XX 00000')
     .replace(/ OR ?0{4,6}( ?0{3,5})?$/, ' OR 00000');

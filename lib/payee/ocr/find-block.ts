@@ -27,8 +27,9 @@ function testFor(phrase: Phrase, block: readonly Phrase[], first: Phrase, label:
   const row = block.filter((member) => shareRow(member, phrase));
   if (row.length > 0) {
     const isFirstRow = row.includes(first);
-    if (phrase.right <= label.right && phrase.right < around(row).left) return 'joined';
-    if (gapAcross(around(row), phrase) <= (isFirstRow ? CLEAR_BESIDE_NAME : CLEAR_BESIDE_ADDRESS)) return 'ink';
+    if (phrase.left < label.right - size && label.right < first.left) return 'joined';
+    if (gapAcross(around(row), phrase) <= (isFirstRow ? CLEAR_BESIDE_NAME : CLEAR_BESIDE_ADDRESS))
+      return 'ink';
     return isFirstRow ? 'name' : 'joined';
   }
 
@@ -54,7 +55,10 @@ async function passes(test: Test, phrase: Phrase, read: ReadPhrase): Promise<boo
 function firstLineCandidates(phrases: readonly Phrase[], label: Label): Phrase[] {
   const offset = (phrase: Box): number => Math.abs(phrase.top + phrase.bottom - label.top - label.bottom) / 2;
   const beside = phrases
-    .filter((phrase) => phrase.left >= label.right - phrase.size && phrase.left - label.right <= FURTHEST_FROM_LABEL)
+    .filter(
+      (phrase) =>
+        phrase.left >= label.right - phrase.size && phrase.left - label.right <= FURTHEST_FROM_LABEL,
+    )
     .filter((phrase) => gapDown(phrase, label) < phrase.size / 2)
     .sort((one, other) => offset(one) + one.left / 4 - (offset(other) + other.left / 4));
   const below = phrases
@@ -67,7 +71,9 @@ function firstLineCandidates(phrases: readonly Phrase[], label: Label): Phrase[]
 function inRows(block: readonly Phrase[]): Phrase[][] {
   const rows: Phrase[][] = [];
   for (const phrase of block.toSorted((one, other) => one.baseline - other.baseline)) {
-    const row = rows.find((members) => members.every((member) => shareRow(member, phrase) && gapAcross(member, phrase) > 0));
+    const row = rows.find((members) =>
+      members.every((member) => shareRow(member, phrase) && gapAcross(member, phrase) > 0),
+    );
     if (row) row.push(phrase);
     else rows.push([phrase]);
   }
@@ -80,11 +86,15 @@ function inRows(block: readonly Phrase[]): Phrase[][] {
  */
 export async function findBlock(sheet: Sheet, label: Label, read: ReadPhrase): Promise<Phrase[][]> {
   const taken = new Set(label.marks);
-  const isInLabel = (box: Box): boolean => gapAcross(box, label) <= -widthOf(box) && gapDown(box, label) <= -heightOf(box);
+  const isInLabel = (box: Box): boolean =>
+    gapAcross(box, label) <= -widthOf(box) && gapDown(box, label) <= -heightOf(box);
   const letters = sheet.letters.filter((mark) => !taken.has(mark) && !isInLabel(mark));
   const phrases = findPhrases(letters, WIDEST_GAP)
     .flatMap((phrase) => stripFiller(phrase) ?? [])
-    .filter((phrase) => phrase.marks.reduce((sum, mark) => sum + widthOf(mark), 0) >= 1.1 * phrase.size && phrase.size >= 10);
+    .filter(
+      (phrase) =>
+        phrase.marks.reduce((sum, mark) => sum + widthOf(mark), 0) >= 1.1 * phrase.size && phrase.size >= 10,
+    );
 
   let first: Phrase | undefined;
   for (const phrase of firstLineCandidates(phrases, label)) {
@@ -94,7 +104,7 @@ export async function findBlock(sheet: Sheet, label: Label, read: ReadPhrase): P
   if (first === undefined) return [];
 
   const block = [first];
-  for (let known = 0; known < block.length && block.length <= MOST_PHRASES; ) {
+  for (let known = 0; known < block.length && block.length <= MOST_PHRASES;) {
     known = block.length;
     for (const phrase of phrases) {
       const test = block.includes(phrase) ? undefined : testFor(phrase, block, first, label);

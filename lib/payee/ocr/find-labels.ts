@@ -15,6 +15,8 @@ export interface Label extends Box {
 
 interface Part extends Phrase {
   wording: string;
+  /** Whether other words follow it closely. */
+  runsOn: boolean;
 }
 
 const WIDEST_GAP = 1.5;
@@ -46,7 +48,18 @@ async function partOpening(phrase: Phrase, read: ReadPhrase, view: number): Prom
     .sort((one, other) => other.part.length - 2 * other.slips - (one.part.length - 2 * one.slips));
   if (best === undefined) return undefined;
   const marks = best.next ? marksBefore(opening, (best.end + best.next.left) / 2) : opening.marks;
-  return { ...phraseOf(marks), wording: best.part };
+  return { ...phraseOf(marks), wording: best.part, runsOn: best.next !== undefined };
+}
+
+/** Words that run on may be the rest of the label, misread, and would then be taken for the payee's. */
+async function wholePart(phrase: Phrase, read: ReadPhrase, view: number): Promise<Part | undefined> {
+  let part = await partOpening(phrase, read, view);
+  for (const closer of [view + 1, view + 2]) {
+    if (!part?.runsOn) break;
+    const again = await partOpening(phrase, read, closer);
+    if (again && again.wording.length > part.wording.length) part = again;
+  }
+  return part;
 }
 
 async function stackOn(first: Part, phrases: readonly Phrase[], read: ReadPhrase): Promise<Part[]> {
@@ -57,9 +70,15 @@ async function stackOn(first: Part, phrases: readonly Phrase[], read: ReadPhrase
       const isStacked = gapDown(part, phrase) < 1.5 * part.size && gapAcross(part, phrase) < 0;
       const isTaken = stack.some(({ marks }) => marks[0] === phrase.marks[0]);
       if (isTaken || !(isStacked || isBeside)) continue;
-      const next = (await partOpening(phrase, read, 0)) ?? (isStacked ? await partOpening(phrase, read, 1) : undefined);
-      // A payee may begin with THE, but the label says each of its words once.
-      if (next && !stack.some(({ wording }) => wording.includes(next.wording))) stack.push(next);
+      const next =
+        (await wholePart(phrase, read, 0)) ?? (isStacked ? await partOpening(phrase, read, 1) : undefined);
+      // A payee may begin with THE, or any other word of the label.
+      if (
+        next &&
+        !(next.runsOn && next.wording === 'THE') &&
+        !stack.some(({ wording }) => wording.includes(next.wording))
+      )
+        stack.push(next);
     }
   }
   return stack;
@@ -67,16 +86,20 @@ async function stackOn(first: Part, phrases: readonly Phrase[], read: ReadPhrase
 
 /** The likeliest first. A bare "PAY" comes last of all, because it more often leads the amount in words. */
 export async function* findLabels(sheet: Sheet, read: ReadPhrase, view: number): AsyncGenerator<Label> {
-  const phrases = findPhrases(sheet.letters, WIDEST_GAP).filter((phrase) => widthOf(phrase) >= 1.2 * phrase.size);
+  const phrases = findPhrases(sheet.letters, WIDEST_GAP).filter(
+    (phrase) => widthOf(phrase) >= 1.2 * phrase.size,
+  );
   const remoteness = (phrase: Phrase): number =>
     phrase.left + Math.abs(phrase.top - sheet.page.height / 2) + (phrase.size * INCH) / 25;
-  const candidates = phrases.toSorted((one, other) => remoteness(one) - remoteness(other)).slice(0, MOST_PHRASES_TRIED);
+  const candidates = phrases
+    .toSorted((one, other) => remoteness(one) - remoteness(other))
+    .slice(0, MOST_PHRASES_TRIED);
 
   const bare: Label[] = [];
   const seen = new Set<Mark>();
   for (const phrase of candidates) {
     if (phrase.marks.some((mark) => seen.has(mark))) continue;
-    const part = await partOpening(phrase, read, view);
+    const part = await wholePart(phrase, read, view);
     if (part === undefined) continue;
     const stack = await stackOn(part, phrases, read);
     const label = { ...around(stack), marks: stack.flatMap(({ marks }) => marks) };

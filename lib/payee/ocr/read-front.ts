@@ -2,8 +2,8 @@ import type { IssuedPayee } from '../payee-names';
 import type { Engine } from './engine';
 import { findBlock } from './find-block';
 import { findLabels } from './find-labels';
-import { around, type Box } from './ink/box';
-import { findMarks } from './ink/marks';
+import { around, type Box, heightOf, widthOf } from './ink/box';
+import { findMarks, withoutMarks } from './ink/marks';
 import { decodePage, filterPage, INCH, type Page } from './ink/page';
 import { prepareSheet } from './ink/sheet';
 import { measureSkew, turnBack } from './ink/straighten';
@@ -19,8 +19,10 @@ export interface PayeeReading {
 
 const NOTHING: PayeeReading = { text: null, region: null };
 const REGION_MARGIN = INCH / 20;
-const MARKS_ON_SCREENED_STOCK = 4000;
-const MOST_MARKS = 30_000;
+const LARGEST_SCREEN_DOT = 5;
+const DOTS_ON_SCREENED_STOCK = 2500;
+/** A check has a few hundred. This many is noise, and would be slow to sort. */
+const MOST_MARKS = 6000;
 
 const wipeScreen = (page: Page): Page => filterPage(page, 5);
 const mendPrint = (page: Page): Page => filterPage(page, 2);
@@ -34,11 +36,10 @@ function regionOf(box: Box, { width, height }: Page): PayeeReading['region'] {
 }
 
 function* attemptsAt(scanned: Page): Generator<{ page: Page; angle: number; view: number }> {
-  const scannedMarks = findMarks(scanned);
-  const isScreened = scannedMarks.length > MARKS_ON_SCREENED_STOCK;
-  const page = isScreened ? wipeScreen(scanned) : scanned;
-  const marks = isScreened ? findMarks(page) : scannedMarks;
-  if (marks.length > MOST_MARKS) return;
+  const marks = findMarks(scanned);
+  const dots = marks.filter((mark) => Math.max(widthOf(mark), heightOf(mark)) <= LARGEST_SCREEN_DOT);
+  if (marks.length - dots.length > MOST_MARKS) return;
+  const page = dots.length > DOTS_ON_SCREENED_STOCK ? withoutMarks(scanned, dots) : scanned;
   const angle = measureSkew(marks, page);
   yield { page, angle, view: 0 };
   yield { page, angle: angle + Math.PI, view: 0 };
@@ -51,7 +52,11 @@ function* attemptsAt(scanned: Page): Generator<{ page: Page; angle: number; view
  * Tries the page in several ways until one shows the label and a payee. Whether that payee matches has no say
  * in it, or a cleaning that wiped out an added name would win.
  */
-export async function readFront(engine: Engine, front: Uint8Array, issued: IssuedPayee | null): Promise<PayeeReading> {
+export async function readFront(
+  engine: Engine,
+  front: Uint8Array,
+  issued: IssuedPayee | null,
+): Promise<PayeeReading> {
   const scanned = await decodePage(front);
   if (scanned === null) return NOTHING;
   for (const { page, angle, view } of attemptsAt(scanned)) {

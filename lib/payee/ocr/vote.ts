@@ -6,7 +6,8 @@ type Reading = readonly Character[];
 /** That nothing stands in a place is an opinion too, but the engine gives no confidence for it. */
 const NOTHING: Character = { text: '', confidence: 90 };
 
-const keysOf = (reading: Reading): string[] => reading.map(({ text }) => text.toUpperCase());
+const keyOf = (text: string): string => text.trim().toUpperCase();
+const keysOf = (reading: Reading): string[] => reading.map(({ text }) => keyOf(text));
 
 /** What a reading has before, and at, each character of the frame, and after the last. */
 function align(frame: Reading, reading: Reading): Character[] {
@@ -31,10 +32,11 @@ function align(frame: Reading, reading: Reading): Character[] {
   return places;
 }
 
-function heaviest(ballots: readonly Character[], keyOf: (text: string) => string): Character[] {
-  const weightOf = (group: readonly Character[]): number => group.reduce((sum, { confidence }) => sum + confidence, 0);
+function heaviest(ballots: readonly Character[], groupOf: (text: string) => string): Character[] {
+  const weightOf = (group: readonly Character[]): number =>
+    group.reduce((sum, { confidence }) => sum + confidence, 0);
   return ballots
-    .map(({ text }) => ballots.filter((ballot) => keyOf(ballot.text) === keyOf(text)))
+    .map(({ text }) => ballots.filter((ballot) => groupOf(ballot.text) === groupOf(text)))
     .reduce((best, group) => (weightOf(group) > weightOf(best) ? group : best));
 }
 
@@ -50,7 +52,7 @@ export function vote(readings: readonly Reading[]): string {
   const aligned = readings.map((reading) => align(frame, reading));
   return Array.from({ length: 2 * frame.length + 1 }, (_, place) => {
     const ballots = aligned.map((places) => places[place] ?? NOTHING);
-    const inEitherCase = heaviest(ballots, (text) => text.toUpperCase());
+    const inEitherCase = heaviest(ballots, keyOf);
     return heaviest(inEitherCase, (text) => text)[0]?.text;
   }).join('');
 }

@@ -57,4 +57,12 @@ export function joinRuns(runs: readonly Box[], reach = 0): Mark[] {
   });
 }
 
+export function withoutMarks(page: Page, marks: readonly Mark[]): Page {
+  const ink = page.ink.slice();
+  for (const { left, right, top } of marks.flatMap((mark) => mark.runs)) {
+    ink.fill(0, top * page.width + left, top * page.width + right);
+  }
+  return { ...page, ink };
+}
+
 export const findMarks = (page: Page): Mark[] => joinRuns(findRuns(page));

@@ -3,8 +3,8 @@ import { openImage } from '@/lib/formats/check-image/open-image';
 /** Every page is brought to this resolution, so that a distance means the same on all. */
 export const INCH = 200;
 
-/** A dot at least this dark is ink. */
-export const DARK = 128;
+/** A dot at least this dark is ink. It is under half, since straightening spreads a hairline over two rows. */
+export const DARK = 100;
 
 const CHECK_WIDTH_INCHES = { least: 5, usual: 7.5, most: 10 };
 
@@ -29,7 +29,11 @@ export function decodePage(image: Uint8Array): Promise<Page | null> {
       .negate()
       .raw()
       .toBuffer({ resolveWithObject: true });
-    return { width: info.width, height: info.height, ink: new Uint8Array(data.buffer, data.byteOffset, data.length) };
+    return {
+      width: info.width,
+      height: info.height,
+      ink: new Uint8Array(data.buffer, data.byteOffset, data.length),
+    };
   });
 }
 

@@ -1,4 +1,4 @@
-import { around, type Box, gapDown, heightOf, percentile, shareRow } from './box';
+import { around, type Box, gapAcross, gapDown, heightOf, percentile, shareRow } from './box';
 import type { Mark } from './marks';
 
 /** Letters that run on along one line, from left to right. */
@@ -7,6 +7,11 @@ export interface Phrase extends Box {
   /** About the height of a capital. */
   size: number;
   baseline: number;
+}
+
+interface Chain {
+  marks: Mark[];
+  end: Box;
 }
 
 const MARKS_REMEMBERED = 4;
@@ -24,12 +29,12 @@ export function phraseOf(marks: Mark[]): Phrase {
 
 /** `widestGap` is in heights of a letter. */
 export function findPhrases(letters: readonly Mark[], widestGap: number): Phrase[] {
-  const chains: { marks: Mark[]; end: Box }[] = [];
+  const chains: Chain[] = [];
   for (const mark of letters.toSorted((one, other) => one.left - other.left)) {
-    let best = { fit: 0, chain: chains.at(chains.length) };
+    let best: { fit: number; chain?: Chain } = { fit: 0 };
     for (const chain of chains) {
       const { end } = chain;
-      const gap = Math.max(0, mark.left - end.right) / Math.max(heightOf(end), heightOf(mark));
+      const gap = Math.max(0, mark.left - end.right) / Math.min(heightOf(end), heightOf(mark));
       if (gap > widestGap || !shareRow(end, mark)) continue;
       const fit = -gapDown(end, mark) / heightOf(around([end, mark])) / (1 + gap);
       if (fit > best.fit) best = { fit, chain };
@@ -41,7 +46,29 @@ export function findPhrases(letters: readonly Mark[], widestGap: number): Phrase
       chains.push({ marks: [mark], end: mark });
     }
   }
-  return chains.map(({ marks }) => phraseOf(marks));
+  return rejoin(chains.map(({ marks }) => phraseOf(marks)));
+}
+
+/** Raised filler or a broken letter can start a second chain in the middle of a word. */
+function rejoin(pieces: readonly Phrase[]): Phrase[] {
+  const bandOf = (phrase: Phrase): Box => ({
+    ...phrase,
+    top: phrase.baseline - phrase.size,
+    bottom: phrase.baseline,
+  });
+  const phrases: Phrase[] = [];
+  for (const piece of pieces.toSorted((one, other) => other.marks.length - one.marks.length)) {
+    const whole = phrases.find(
+      (phrase) => gapAcross(phrase, piece) <= phrase.size / 2 && shareRow(bandOf(phrase), bandOf(piece)),
+    );
+    if (whole) {
+      const marks = [...whole.marks, ...piece.marks].sort((one, other) => one.left - other.left);
+      phrases[phrases.indexOf(whole)] = phraseOf(marks);
+    } else {
+      phrases.push(piece);
+    }
+  }
+  return phrases;
 }
 
 /** Medians, so that one comma, or one letter that touches the next line, does not lead the phrase astray. */

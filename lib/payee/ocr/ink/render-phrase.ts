@@ -8,6 +8,8 @@ import type { Sheet } from './sheet';
 export interface View {
   /** Paper above and below, in heights of a capital. The engine scales what it is given, so this sets the zoom. */
   margin: number;
+  /** Paper at each end. With too little the engine drops a thin first letter, and with much it sees quotes. */
+  indent: number;
   stretch: number;
   blur: number;
   /** Above 1 thins the strokes, and below 1 thickens them. */
@@ -27,14 +29,32 @@ const WIDEST_IMAGE = 4000;
 
 function specksOf(sheet: Sheet, phrase: Phrase, keepsAll: boolean): Mark[] {
   const { size, baseline } = phrase;
+  // The dot of an i, or the foot of an L that has lost its hairline.
   const belongsToLetter = (speck: Mark): boolean =>
-    phrase.marks.some((mark) => gapAcross(speck, mark) < 0 && gapDown(speck, mark) <= size / 4 && speck.top < mark.bottom);
-  const isDash = (speck: Mark): boolean => widthOf(speck) >= 2 * heightOf(speck) && speck.bottom < baseline - size / 5;
+    phrase.marks.some((mark) => {
+      if (gapAcross(speck, mark) < 0) return gapDown(speck, mark) <= size / 4 && speck.top < mark.bottom;
+      return (
+        gapAcross(speck, mark) <= size / 6 &&
+        gapDown(speck, mark) < 0 &&
+        Math.max(widthOf(speck), heightOf(speck)) >= size / 5
+      );
+    });
+  const isDash = (speck: Mark): boolean =>
+    widthOf(speck) >= 2 * heightOf(speck) && speck.bottom < baseline - size / 5;
+  const letters = around(phrase.marks);
   const specks = sheet.specks.filter(
-    (speck) => gapAcross(speck, phrase) < 0 && speck.top >= baseline - 1.15 * size && speck.bottom <= baseline + 0.25 * size,
+    (speck) =>
+      gapAcross(speck, letters) <= size / 6 &&
+      speck.top >= baseline - 1.15 * size &&
+      speck.bottom <= baseline + 0.25 * size,
   );
   const isInColon = (speck: Mark): boolean =>
-    specks.some((other) => other !== speck && Math.abs(other.left - speck.left) <= 1 && Math.abs(Math.max(other.bottom, speck.bottom) - baseline) <= 1);
+    specks.some(
+      (other) =>
+        other !== speck &&
+        Math.abs(other.left - speck.left) <= 1 &&
+        Math.abs(Math.max(other.bottom, speck.bottom) - baseline) <= 1,
+    );
   return specks.filter((speck) => keepsAll || belongsToLetter(speck) || isDash(speck) || isInColon(speck));
 }
 
@@ -43,9 +63,9 @@ export async function renderPhrase(sheet: Sheet, phrase: Phrase, view: View): Pr
   const { size, baseline } = phrase;
   const marks = [...phrase.marks, ...specksOf(sheet, phrase, view.keepsSpecks)];
   const inked = around(marks);
-  const left = inked.left - Math.ceil(size / 4);
+  const left = inked.left - Math.ceil(size * view.indent);
   const top = Math.min(inked.top - 1, Math.round(baseline - size * (1 + view.margin)));
-  const width = inked.right + Math.ceil(size / 4) - left;
+  const width = inked.right + Math.ceil(size * view.indent) - left;
   const height = Math.max(inked.bottom + 1, Math.round(baseline + size * view.margin)) - top;
 
   const paper = new Uint8Array(width * height).fill(255);
@@ -67,7 +87,10 @@ export async function renderPhrase(sheet: Sheet, phrase: Phrase, view: View): Pr
     .toBuffer();
   const tones = Uint8Array.from({ length: 256 }, (_, tone) => 255 - 255 * (1 - tone / 255) ** view.thinning);
   return {
-    image: Buffer.concat([Buffer.from(`P5 ${imageWidth} ${IMAGE_HEIGHT} 255\n`), pixels.map((tone) => tones[tone] ?? tone)]),
+    image: Buffer.concat([
+      Buffer.from(`P5 ${imageWidth} ${IMAGE_HEIGHT} 255\n`),
+      pixels.map((tone) => tones[tone] ?? tone),
+    ]),
     toSheet: (column) => left + (column * width) / imageWidth,
   };
 }

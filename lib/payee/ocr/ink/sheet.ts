@@ -23,7 +23,9 @@ function isSideOfBox(mark: Mark): boolean {
 /** Faint or dotted print falls into specks, and a name added that way must still be seen. */
 function crumbledLetters(specks: readonly Mark[], letters: readonly Mark[]): Mark[] {
   const { reach, shortest, tallest, leastArea } = CRUMBLED_LETTER;
-  const runs = specks.flatMap((speck) => speck.runs).sort((one, other) => one.top - other.top || one.left - other.left);
+  const runs = specks
+    .flatMap((speck) => speck.runs)
+    .sort((one, other) => one.top - other.top || one.left - other.left);
   return joinRuns(runs, reach)
     .filter((mark) => heightOf(mark) >= shortest && heightOf(mark) <= tallest && mark.area >= leastArea)
     .filter((mark) => !letters.some((letter) => gapAcross(mark, letter) < 0 && gapDown(mark, letter) < 0));
