@@ -68,7 +68,11 @@ test('a cash letter goes from the operator to the client, and back as a return',
     await goTo(admin, 'Verify a check');
     for (const answer of ['Pay: this check may be cashed', 'Refer: do not cash this check']) {
       await expect(admin.getByLabel('Account number')).toBeFocused();
-      await admin.keyboard.type(`${ACCOUNT}\t4\t$100\tjohn doe\n`);
+      for (const text of [ACCOUNT, '4', '$100', 'john doe']) {
+        await admin.keyboard.type(text);
+        await admin.keyboard.press('Tab');
+      }
+      await admin.keyboard.press('Enter');
       await expect(admin.getByText(answer)).toBeVisible();
       if (answer.startsWith('Refer')) break;
       await admin.getByRole('button', { name: 'Cash $100.00' }).click();
