@@ -28,19 +28,8 @@ export function DecisionButtons({
   };
   useShortcuts({ p: whenInView(pay), r: whenInView(giveBack) });
   return (
-    <div className="grid grid-cols-2 gap-x-3 gap-y-2">
-      <Button
-        icon={<Check className="text-success" />}
-        disabled={decision === 'pay'}
-        pending={pending}
-        onClick={pay}
-      >
-        Pay {formatDollars(amountCents)}
-      </Button>
-      <Button icon={<Undo2 className="text-danger" />} disabled={pending} onClick={() => giveBack()}>
-        {decision === 'return' ? 'Change reason' : 'Return'}
-      </Button>
-      <Field label="Note on this decision" hideLabel className="col-span-2">
+    <>
+      <Field label="Note on this decision" hideLabel>
         <Input
           placeholder="Add a note (optional)"
           autoComplete="off"
@@ -48,6 +37,20 @@ export function DecisionButtons({
           onChange={({ target }) => setNote(target.value)}
         />
       </Field>
-    </div>
+      {/* In view however long the detail above them is. */}
+      <div className="sticky bottom-0 -mx-4 -my-2 grid grid-cols-2 gap-3 bg-surface px-4 py-2">
+        <Button
+          icon={<Check className="text-success" />}
+          disabled={decision === 'pay'}
+          pending={pending}
+          onClick={pay}
+        >
+          Pay {formatDollars(amountCents)}
+        </Button>
+        <Button icon={<Undo2 className="text-danger" />} disabled={pending} onClick={() => giveBack()}>
+          {decision === 'return' ? 'Change reason' : 'Return'}
+        </Button>
+      </div>
+    </>
   );
 }

@@ -105,6 +105,15 @@ export function ExceptionDetail({
       <div ref={body} className="grid grid-cols-1 gap-3.5">
         {meanwhile && <Notice title="Changed since this list was loaded">{describeStep(meanwhile)}.</Notice>}
         <Reasons exception={exception} />
+        {!final && (
+          <LikelyCauses
+            {...events}
+            exception={exception}
+            suggestions={suggestions}
+            rights={rights}
+            giveBack={deciding.giveBack}
+          />
+        )}
         {exception.images && <CheckImage images={exception.images} />}
         <Comparison exception={exception} />
         {exception.late && !final && (
@@ -124,16 +133,6 @@ export function ExceptionDetail({
             exception={exception}
             deciding={deciding}
             inView={() => takesKeys && body.current?.offsetParent !== null}
-          />
-        )}
-        {/* Below the buttons, which must not move when the suggestions arrive. */}
-        {!final && (
-          <LikelyCauses
-            {...events}
-            exception={exception}
-            suggestions={suggestions}
-            rights={rights}
-            giveBack={deciding.giveBack}
           />
         )}
         <p className="text-sm text-muted">

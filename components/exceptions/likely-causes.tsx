@@ -4,11 +4,20 @@ import { Lightbulb } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { TextLink } from '@/components/ui/text-link';
+import type { ExceptionReason } from '@/lib/db/generated/enums';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import type { Suggestion } from '@/lib/exceptions/suggest/suggestion';
 import { AddIssueDialog, CorrectSerialDialog } from './fix-dialogs';
 import type { Rights } from './rights';
 import type { Deciding, DecidingEvents } from './use-deciding';
+
+/** No other check number would answer these. */
+const NOT_THE_NUMBER: readonly ExceptionReason[] = [
+  'payee_mismatch',
+  'payee_unreadable',
+  'over_limit',
+  'reverse_review',
+];
 
 interface Fix {
   kind: 'serial' | 'issue';
@@ -33,7 +42,10 @@ export function LikelyCauses({
   onDecided,
 }: LikelyCausesProps): ReactNode {
   const [fix, setFix] = useState<Fix | null>(null);
-  const mayCorrect = rights.decide && exception.kind === 'check';
+  const mayCorrect =
+    rights.decide &&
+    exception.kind === 'check' &&
+    exception.reasons.some((reason) => !NOT_THE_NUMBER.includes(reason));
   const mayAdd =
     rights.add &&
     exception.issued === null &&
@@ -78,7 +90,7 @@ export function LikelyCauses({
             <p>
               {suggestion.evidence}{' '}
               {suggestion.checkId && (
-                <TextLink href={`/checks/${suggestion.checkId}`}>See that check</TextLink>
+                <TextLink href={`/checks/${suggestion.checkId}`}>See&nbsp;that&nbsp;check</TextLink>
               )}
             </p>
             <div className="mt-2 empty:hidden">{remedy(suggestion)}</div>

@@ -28,7 +28,7 @@ function Line({
 }): ReactNode {
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5">
-      <span className="w-32 shrink-0">
+      <span className="w-36 shrink-0">
         <StatusBadge tone={tone}>{status}</StatusBadge>
       </span>
       <span className="grow basis-56 wrap-anywhere">{children}</span>

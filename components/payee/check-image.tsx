@@ -1,6 +1,6 @@
 'use client';
 
-import { FlipHorizontal2, Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
+import { Maximize2, Repeat2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { apiUrl } from '@/components/api/call-api';
 import { Button } from '@/components/ui/button';
@@ -68,7 +68,7 @@ export function CheckImage({
         role="group"
         aria-label="Check image"
         tabIndex={0}
-        className="aspect-[2.25] overflow-auto rounded-md border bg-sunken"
+        className="aspect-[2.4] overflow-auto rounded-md border bg-sunken"
       >
         <Picture key={side} images={images} side={side} zoom={zoom} />
       </div>
@@ -96,7 +96,7 @@ export function CheckImage({
           <Button
             variant="ghost"
             size="sm"
-            icon={<FlipHorizontal2 />}
+            icon={<Repeat2 />}
             aria-label="Flip"
             onClick={() => setFlipped(!flipped)}
           />

@@ -50,10 +50,15 @@ export const MISHAPS = {
     takeDeposited(scene, ({ amountCents }) => swapDigits(amountCents) !== amountCents).map((check) => ({
       ...check,
       amountCents: swapDigits(check.amountCents),
+      printed: { amountCents: check.amountCents },
     })),
 
   misreadSerial: (scene) =>
-    takeDeposited(scene).map((check) => ({ ...check, serial: check.serial + MISREAD_SERIAL_OFFSET })),
+    takeDeposited(scene).map((check) => ({
+      ...check,
+      serial: check.serial + MISREAD_SERIAL_OFFSET,
+      printed: { serial: String(check.serial) },
+    })),
 
   alteredPayee: (scene) =>
     takeDeposited(scene).map((check) => ({

@@ -28,8 +28,8 @@ async function settle(treasurer: Actor, exception: ExceptionView): Promise<void>
   const serial = (await suggestCauses(treasurer, exception)).find(
     ({ cause }) => cause === 'misread_serial',
   )?.serial;
-  if (serial) await correctSerial(treasurer, exception.id, { serial });
-  else await decideException(treasurer, exception.id, judgeException(exception));
+  const corrected = serial ? await correctSerial(treasurer, exception.id, { serial }) : exception;
+  if (corrected.state === 'open') await decideException(treasurer, exception.id, judgeException(corrected));
 }
 
 async function stepsOf(

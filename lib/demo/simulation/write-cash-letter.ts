@@ -18,6 +18,7 @@ async function* drawn({ postedDate, firstReference, items }: Presentment): Async
     const { name: bankName, routingNumber } = SAMPLE_BANK;
     const images = await drawCheck({
       ...check,
+      ...item.printed,
       payer,
       bankName,
       routingNumber,

@@ -20,6 +20,8 @@ export interface PresentedCheck {
   payee: string;
   /** The date on its face, where that is known. */
   issueDate?: CalendarDate;
+  /** What its face says, where the sorter misread it. */
+  printed?: { serial?: string; amountCents?: Cents };
 }
 
 export interface Presentment {
