@@ -3,7 +3,7 @@
 import { clsx } from 'clsx';
 import { ArrowLeft } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { AccountName } from '@/components/accounts/account-name';
 import { ClientName } from '@/components/accounts/client-name';
 import type { Column } from '@/components/data-table/column';
@@ -71,6 +71,13 @@ export function Desk({ list, requested, rights, overview, tabs }: DeskProps): Re
   const hrefOf = (item: string | undefined): string =>
     hrefWith('/exceptions', search, { item, cursor: search.cursor });
 
+  const listFrame = useRef<HTMLDivElement>(null);
+  const openedId = opened?.id;
+  useEffect(() => {
+    // Where the detail takes the list's place, it would otherwise open as far down as the list was scrolled.
+    if (listFrame.current?.offsetParent === null) window.scrollTo(0, 0);
+  }, [openedId]);
+
   // The rows are here already, so moving among them need not ask the server.
   function open(exception: ExceptionView | undefined): void {
     window.history.replaceState(null, '', hrefOf(exception?.id));
@@ -124,7 +131,7 @@ export function Desk({ list, requested, rights, overview, tabs }: DeskProps): Re
       <div
         className={clsx('grid grid-cols-1 items-start gap-5', shown && 'xl:grid-cols-[minmax(0,1fr)_30rem]')}
       >
-        <div className={clsx(opened && 'max-xl:hidden')}>
+        <div ref={listFrame} className={clsx(opened && 'max-xl:hidden')}>
           <Card flush>
             <DataTable
               {...list}
