@@ -13,11 +13,27 @@ import { holdAccounts } from '@/lib/exceptions/run-cutoff';
 import { findPresentmentFile } from './get-presentment-file';
 import type { PresentmentFileView } from './presentment-file-view';
 
-/** A later file's copy of an item was set aside. Without the first, that item would go unchecked. */
-async function refuseIfRepeated(items: Sql): Promise<void> {
+/**
+ * A later file's copy of an item was set aside, or is held as a duplicate. Without the first, the one would
+ * go unchecked, and the other be returned for nothing. OFFSET 0 keeps stale statistics out of the join.
+ */
+async function refuseIfRepeated(fileId: string): Promise<void> {
+  const items = await stageQuery(
+    'presented_items',
+    sql`
+      SELECT id, account_id, serial FROM paid_items
+      WHERE file_id = ${fileId}::uuid AND account_id IS NOT NULL AND disposition <> 'repeat'`,
+  );
   const [later] = await db().$queryRaw<{ name: string }[]>`
-    SELECT file.name FROM paid_items copy JOIN presentment_files file ON file.id = copy.file_id
-    WHERE copy.repeats_id IN (SELECT id FROM ${items}) AND copy.disposition = 'repeat' LIMIT 1`;
+    SELECT name FROM presentment_files WHERE id <> ${fileId}::uuid AND id IN (
+      SELECT file_id FROM paid_items WHERE repeats_id IN (SELECT id FROM ${items}) AND disposition = 'repeat'
+      UNION
+      SELECT file_id FROM (
+        SELECT copy.file_id, copy.disposition FROM paid_items copy
+        JOIN (SELECT account_id, serial, min(id) AS id FROM ${items} GROUP BY account_id, serial) item USING (account_id, serial)
+        WHERE copy.id > item.id OFFSET 0
+      ) copies WHERE disposition = 'pending')
+    ORDER BY received_at DESC LIMIT 1`;
   if (later)
     throw conflict(
       'repeated_later',
@@ -58,6 +74,8 @@ export function backOutPresentmentFile(actor: Actor, id: string): Promise<Presen
     if (count === 0)
       throw conflict('not_processed', 'Only a file that has been processed can be backed out.');
 
+    await refuseIfRepeated(fileId);
+
     // A check that a teller cashed stays paid, whatever becomes of the file that confirmed it.
     await db().$executeRaw`
       UPDATE paid_items SET (file_id, position, line, reference) = (NULL, NULL, NULL, NULL)
@@ -66,7 +84,6 @@ export function backOutPresentmentFile(actor: Actor, id: string): Promise<Presen
       'backed_out_items',
       sql`SELECT id FROM paid_items WHERE file_id = ${fileId}::uuid AND account_id IS NOT NULL`,
     );
-    await refuseIfRepeated(items);
     const exceptionCount = await withdrawExceptions(items);
     await db()
       .$executeRaw`UPDATE payee_readings SET state = 'settled' WHERE item_id IN (SELECT id FROM ${items})`;

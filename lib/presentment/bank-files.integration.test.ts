@@ -123,6 +123,34 @@ test('a file whose items a later file repeats is backed out only after that one'
   expect(await backOut(first)).toMatchObject({ status: 'backed_out' });
 });
 
+test('an earlier item answers for one copy in a later file, and a further copy is a duplicate', async () => {
+  const { user, account } = await issued(1);
+  const items = [
+    { serial: 1, reference: 'R' },
+    { serial: '', reference: 'S' },
+  ];
+  await bank.present(presentmentCsv(account, items));
+  expect(await bank.present(presentmentCsv(account, [...items, ...items]))).toMatchObject({
+    repeatCount: 2,
+    exceptionCount: 2,
+  });
+  expect(await exceptionsOf(user, { serial: '1' })).toMatchObject([{ reasons: ['duplicate_paid'] }]);
+  expect(await bank.present(presentmentCsv(account, [...items, ...items.toReversed()]))).toMatchObject({
+    repeatCount: 4,
+    exceptionCount: 0,
+  });
+});
+
+test('a file whose items made duplicates of later ones is backed out only after those', async () => {
+  const { user, account } = await issued(1);
+  const mistaken = await bank.present(presentmentCsv(account, [{ serial: 1 }]));
+  const right = await bank.present(presentmentCsv(account, [{ serial: 1 }]));
+  await expect(backOut(mistaken)).rejects.toMatchObject({ code: 'repeated_later' });
+  await backOut(right);
+  await backOut(mistaken);
+  expect(await statusOf(user, 1)).toBe('issued');
+});
+
 test("the operator's day shows what came, what has not, and what failed", async () => {
   const expectedFiles = ['PRESENTED', 'cash-letter'].map((nameContains) => ({
     label: nameContains,

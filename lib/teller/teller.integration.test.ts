@@ -73,6 +73,18 @@ test("the core's copy of a cashed check is linked once, and a second is a duplic
   ]);
 });
 
+test('a cashed check that two files carry is not freed to be linked to a third', async () => {
+  const { account, verify } = await counter();
+  await verify({ cash: true });
+  const item = { serial: 1, reference: 'R' };
+  const first = await bank.present(presentmentCsv(account, [item]));
+  await bank.present(presentmentCsv(account, [item, { serial: 4 }]));
+  await expect(backOutPresentmentFile(bank.admin, first.id)).rejects.toMatchObject({
+    code: 'repeated_later',
+  });
+  expect(await bank.present(presentmentCsv(account, [{ serial: 1 }]))).toMatchObject({ exceptionCount: 1 });
+});
+
 test('a client verifies nothing and sees only its own inquiries, and a teller sees none', async () => {
   const { user, account } = await counter();
   await expect(verifyCheck(user, { account, serial: '1', amountCents: 1 })).rejects.toMatchObject({
