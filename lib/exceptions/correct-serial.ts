@@ -29,6 +29,9 @@ async function matchAs(exception: ExceptionView, serial: string): Promise<{ matc
       ${serial}::bigint AS serial, item.amount_cents, item.posted_date, item.payee
     FROM exceptions exception JOIN paid_items item ON item.id = exception.item_id
     WHERE exception.id = ${exception.id}::uuid)`;
+  // An operator who cleared the payee compared it with the check of the old number.
+  await db()
+    .$executeRaw`UPDATE payee_readings SET cleared = false WHERE item_id = (SELECT item_id FROM ${item} item)`;
   const matched = await matchChecks(item, sql`known.presence <> 'none'`);
   const [result] = await db().$queryRaw<{ state: CheckState | null; reasons: ExceptionReason[] }[]>`
     SELECT issued_state AS state, reasons::text[] FROM ${matched}`;

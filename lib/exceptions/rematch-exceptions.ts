@@ -9,6 +9,19 @@ import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { matchChecks } from '@/lib/presentment/match-checks';
 
+/**
+ * A check that was loaded as cleared was paid with no item here. An item that has no exception yet waits for
+ * its payee, and holds the serial unless it came as a copy.
+ */
+const TAKEN_BY_ANOTHER = sql`known.state = 'cleared' OR EXISTS (
+  SELECT FROM paid_items other
+  WHERE other.account_id = item.account_id AND other.serial = item.serial
+    AND (other.disposition IN ('matched', 'paid')
+      OR other.disposition = 'pending' AND coalesce(
+        (SELECT state NOT IN ('open', 'awaiting_approval') FROM exceptions WHERE item_id = other.id),
+        (SELECT NOT is_copy FROM payee_readings WHERE item_id = other.id),
+        true)))`;
+
 interface Rematched {
   id: string;
   clientId: string;
@@ -90,15 +103,7 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
       FROM ${undecided} JOIN exceptions exception USING (id) JOIN paid_items item ON item.id = exception.item_id
       LEFT JOIN presentment_files file ON file.id = item.file_id`,
   );
-  const matched = await matchChecks(
-    items,
-    sql`EXISTS (
-      SELECT FROM paid_items other
-      WHERE other.account_id = item.account_id AND other.serial = item.serial
-        AND (other.disposition IN ('matched', 'paid')
-          OR other.disposition = 'pending' AND NOT EXISTS (
-            SELECT FROM exceptions WHERE item_id = other.id AND state IN ('open', 'awaiting_approval'))))`,
-  );
+  const matched = await matchChecks(items, TAKEN_BY_ANOTHER);
 
   await keepRematch(matched);
   await lapseApprovals(sql`SELECT exception_id FROM ${matched} WHERE reasons = '{}'`);

@@ -1,7 +1,7 @@
 import { log } from '@/lib/core/log';
 import { db, transaction } from '@/lib/db/client';
 import { type PayeeReading, readPayee } from './ocr/read-payee';
-import { settleReadings } from './settle-readings';
+import { settleFreeReadings, settleReadings } from './settle-readings';
 
 const NOTHING_READ: PayeeReading = { text: null, region: null };
 
@@ -48,7 +48,7 @@ export async function readPayees(
     }),
   ];
   for (const [itemId, reading] of await Promise.all(waiting.map(read))) await keep(itemId, reading);
-  await settleReadings();
+  await settleFreeReadings();
 }
 
 /** For a caller that has no worker: reads all that waits, here and now. */
@@ -58,4 +58,5 @@ export async function readWaitingPayees(): Promise<void> {
     waiting.map(({ itemId }) => String(itemId)),
     { isLastTry: true },
   );
+  await settleReadings();
 }

@@ -1,15 +1,26 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { changeFileSettings } from '@/lib/bank/file-settings';
 import { voidCheck } from '@/lib/checks/void-check';
+import { db, transaction } from '@/lib/db/client';
+import { lockAccounts } from '@/lib/db/locks';
+import { correctSerial } from '@/lib/exceptions/correct-serial';
 import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
 import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
 import { downloadItemImage } from '@/lib/presentment/item-images';
-import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
+import {
+  addMappingOfEveryType,
+  exceptionsOf,
+  findCheck,
+  issueCsv,
+  openBank,
+  presentmentCsv,
+  upload,
+} from '@/lib/testing/bank';
 import { cashLetter } from '@/lib/testing/cash-letter';
 import { useDatabase } from '@/lib/testing/database';
 import { stopReading } from './ocr/read-payee';
 import { readingDueAt } from './queue-readings';
-import { readWaitingPayees } from './read-payees';
+import { readPayees, readWaitingPayees } from './read-payees';
 import { listPayeeReviews, reviewPayee } from './review-payees';
 
 useDatabase();
@@ -110,6 +121,82 @@ test('an item from the posting file gains its image, and is then read', async ()
   expect(await exceptionsOf(user)).toMatchObject([
     { state: 'resolved', images: { sides: ['front', 'back'] } },
   ]);
+});
+
+test('a late image does not pay a check that had cleared before', async () => {
+  const { user, account, clientId } = await day([]);
+  await upload(user, issueCsv(account, [{ serial: 1, type: 'cleared' }]), {
+    mappingId: await addMappingOfEveryType(clientId),
+  });
+  await bank.present(presentmentCsv(account, [{ serial: 1, reference: 77 }]));
+  await bank.present(await cashLetter(account, [{ serial: 1, reference: 77 }]));
+  await readWaitingPayees();
+  expect(await exceptionsOf(user)).toMatchObject([{ state: 'open', reasons: ['duplicate_paid'] }]);
+});
+
+test('a copy that waits to be read does not make a duplicate of its original', async () => {
+  const { user, account } = await day([1]);
+  await bank.present(presentmentCsv(account, [{ serial: 1, reference: 77 }]));
+  await bank.present(await cashLetter(account, [{ serial: 1, reference: 77 }, { serial: 1 }]));
+  await readWaitingPayees();
+  expect(await exceptionsOf(user)).toMatchObject([
+    { state: 'resolved' },
+    { state: 'open', reasons: ['duplicate_paid'] },
+  ]);
+});
+
+async function readQueued() {
+  const queued = await db().payeeReading.findMany({ where: { state: 'queued' } });
+  await readPayees(
+    queued.map(({ itemId }) => String(itemId)),
+    { isLastTry: true },
+  );
+}
+
+test("an account that a large file holds delays no other client's readings", async () => {
+  const [busy, free] = [await day([1], [{ serial: 1 }]), await day([1], [{ serial: 1 }])];
+  const { id } = await db().account.findFirstOrThrow({ where: { clientId: busy.clientId } });
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  let largeFile;
+  await new Promise((held) => {
+    largeFile = transaction(async () => {
+      await lockAccounts([id]);
+      held();
+      await released;
+    });
+  });
+  await readQueued().finally(release);
+  await largeFile;
+  expect([await statusOf(busy.user, 1), await statusOf(free.user, 1)]).toEqual(['exception', 'paid']);
+  await readWaitingPayees();
+  expect(await statusOf(busy.user, 1)).toBe('paid');
+});
+
+test("readings that cannot be settled delay no other client's", async () => {
+  const [broken, sound] = [await day([1], [{ serial: 1 }]), await day([1], [{ serial: 1 }])];
+  await db().$executeRawUnsafe(
+    `ALTER TABLE presentment_files ADD CONSTRAINT broken CHECK (id <> '${broken.file.id}' OR matched_count = 0)`,
+  );
+  await expect(readWaitingPayees()).rejects.toThrow('broken');
+  const meanwhile = await statusOf(sound.user, 1);
+  await db().$executeRaw`ALTER TABLE presentment_files DROP CONSTRAINT broken`;
+  await readWaitingPayees();
+  expect([meanwhile, await statusOf(broken.user, 1)]).toEqual(['paid', 'paid']);
+});
+
+test('a payee that an operator cleared for one check is compared afresh with another', async () => {
+  await changeFileSettings(bank.admin, { reviewsPayees: true });
+  const { user } = await day([1, 2], [{ serial: 1, payee: ALTERED }]);
+  await readWaitingPayees();
+  await changeFileSettings(bank.admin, { reviewsPayees: false });
+  await voidCheck(user, (await findCheck(user, 1)).id);
+  await reviewPayee(bank.admin, (await listPayeeReviews(bank.admin, {})).data[0].id, { verdict: 'clear' });
+  const [{ id }] = await exceptionsOf(user);
+  expect(await correctSerial(user, id, { serial: '2' })).toMatchObject({
+    state: 'open',
+    reasons: ['payee_mismatch'],
+  });
 });
 
 test('a file that is backed out while its payees wait leaves nothing behind', async () => {

@@ -12,7 +12,7 @@ import { currentTime } from '@/lib/db/clock';
 import { keysetPage } from '@/lib/db/keyset';
 import { describeItem } from '@/lib/exceptions/vocabulary';
 import { ITEM_IMAGES, itemImagesSchema, toItemImages } from '@/lib/presentment/item-images';
-import { settleReadings } from './settle-readings';
+import { settleFreeReadings } from './settle-readings';
 
 export const payeeReviewSchema = accountLabelSchema
   .extend({
@@ -118,6 +118,6 @@ export async function reviewPayee(
       before: { readPayee: item.payee },
     });
   });
-  await settleReadings();
+  await settleFreeReadings();
   return { id };
 }

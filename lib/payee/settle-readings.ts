@@ -3,9 +3,11 @@ import { recordAudit } from '@/lib/audit/record-audit';
 import { getBank } from '@/lib/bank/get-bank';
 import { refreshPresence } from '@/lib/checks/refresh-presence';
 import { invariant } from '@/lib/core/errors';
+import { log } from '@/lib/core/log';
 import { countOf, formatCount } from '@/lib/core/text';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
+import { tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
@@ -101,18 +103,48 @@ function settle(lot: Lot): Promise<void> {
   });
 }
 
-/**
- * Pays, or raises as exceptions, the items whose payees have been read or reviewed. What is still unread or
- * unreviewed when it falls due goes to the client as it stands.
- */
-export async function settleReadings(): Promise<void> {
+async function readyLots(): Promise<Lot[]> {
   const now = await currentTime();
-  const lots = await db().$queryRaw<Lot[]>`
+  return db().$queryRaw<Lot[]>`
     SELECT file_id AS "fileId", client_id AS "clientId", array_agg(DISTINCT account_id::text) AS "accountIds",
       NOT bool_or(state = 'queued') AS "allRead"
     FROM payee_readings JOIN accounts ON accounts.id = account_id
     WHERE state <> 'settled'
     GROUP BY file_id, client_id
     HAVING bool_or(state = 'reviewed' OR due_at <= ${now}::timestamptz) OR bool_or(state = 'read') AND NOT bool_or(state = 'queued')`;
-  for (const lot of lots) await settle(lot);
+}
+
+function settleUnlessBusy(lot: Lot): Promise<boolean> {
+  return transaction(async () => {
+    for (const accountId of lot.accountIds) if (!(await tryLockAccount(accountId))) return false;
+    await settle(lot);
+    return true;
+  });
+}
+
+/**
+ * Settles what can be settled at once, so that one client's busy account or fault delays no other.
+ * Returns the rest, which the next `settleReadings` takes up.
+ */
+export async function settleFreeReadings(): Promise<Lot[]> {
+  const left: Lot[] = [];
+  for (const lot of await readyLots()) {
+    const settled = await settleUnlessBusy(lot).catch((error: unknown) => {
+      log.error(
+        { error, fileId: lot.fileId, clientId: lot.clientId },
+        'Payee readings could not be settled, and will be tried again',
+      );
+      return false;
+    });
+    if (!settled) left.push(lot);
+  }
+  return left;
+}
+
+/**
+ * Pays, or raises as exceptions, the items whose payees have been read or reviewed. What is still unread or
+ * unreviewed when it falls due goes to the client as it stands. It waits for busy accounts last.
+ */
+export async function settleReadings(): Promise<void> {
+  for (const lot of await settleFreeReadings()) await settle(lot);
 }
