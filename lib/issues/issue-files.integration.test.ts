@@ -161,6 +161,17 @@ test('a job that runs twice at once, and then gives up, loads its file once', as
   ]);
 });
 
+test("a file whose job waits to be retried is not overtaken by its client's next", async () => {
+  const { user, account } = await bank.addClient();
+  const first = await submit(user, issueCsv(account, [{ serial: 1 }]));
+  const second = await submit(user, issueCsv(account, [{ serial: 1, type: 'V' }]));
+  const third = await submit(user, issueCsv(account, [{ serial: 2 }]));
+  await processIssueFile(second);
+  const files = await Promise.all([first, second, third].map((id) => getIssueFile(user, id)));
+  expect(files.map(({ status }) => status)).toEqual(['processed', 'processed', 'processing']);
+  expect(await findCheck(user, 1)).toMatchObject({ status: 'void' });
+});
+
 test('a file that was given up is rejected, and stays so', async () => {
   const { user, account } = await bank.addClient();
   const id = await submit(user, issueCsv(account, [{ serial: 1 }]));

@@ -1,7 +1,7 @@
 import { recordAudit } from '@/lib/audit/record-audit';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
-import { db, transaction } from '@/lib/db/client';
+import { db, inTransaction, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { lockName } from '@/lib/db/locks';
@@ -104,9 +104,33 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
   });
 }
 
-/** Loads a submitted file whole. One that is rejected, or must wait for approval, loads nothing. */
-export function processIssueFile(fileId: string): Promise<void> {
-  return conclude(fileId, load);
+/** In the audit log's order, since a sandbox's clock gives many files one time. */
+async function filesWaitingAhead(fileId: string): Promise<string[]> {
+  const { clientId } = await db().issueFile.findUniqueOrThrow({ where: { id: fileId } });
+  const waiting = await db().issueFile.findMany({
+    where: { clientId, status: 'processing' },
+    select: { id: true },
+  });
+  const submissions = await db().auditEntry.findMany({
+    where: {
+      subjectType: 'issue_file',
+      subjectId: { in: waiting.map(({ id }) => id) },
+      action: 'issue_file.submitted',
+    },
+    orderBy: { id: 'asc' },
+  });
+  const inOrder = submissions.map(({ subjectId }) => subjectId);
+  return inOrder.slice(0, Math.max(0, inOrder.indexOf(fileId)));
+}
+
+/**
+ * Loads a submitted file whole. One that is rejected, or must wait for approval, loads nothing.
+ * The queue runs on past a job that has failed, so the client's earlier files are loaded first, and this
+ * one fails with them until they load or are given up. A preview, which is rolled back, loads no other file.
+ */
+export async function processIssueFile(fileId: string): Promise<void> {
+  if (!inTransaction()) for (const id of await filesWaitingAhead(fileId)) await conclude(id, load);
+  await conclude(fileId, load);
 }
 
 /** Rejects a file that keeps failing, so that its sender is not left waiting. */
