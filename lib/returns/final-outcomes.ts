@@ -1,5 +1,5 @@
 import { fromUtcMidnight } from '@/lib/core/dates';
-import { type Cents, toCents } from '@/lib/core/money';
+import { type Cents, toCents, toTotalCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { x9OriginSchema } from '@/lib/formats/x9/origin';
@@ -28,7 +28,7 @@ export function unreportedOutcomes(from: Date, until: Date): Promise<Outcome[]> 
 }
 
 export function totalOf(outcomes: readonly Outcome[]): Cents {
-  return toCents(outcomes.reduce((total, { amountCents }) => total + amountCents, 0n));
+  return toTotalCents(outcomes.reduce((total, { amountCents }) => total + amountCents, 0n));
 }
 
 function isCheckReason(reason: string | null): reason is ReturnItem['reason'] {

@@ -121,3 +121,11 @@ test('a later cutoff gets its own file, once however many write it, and the firs
   ).rejects.toThrow();
   await expect(downloadOutgoingFile(client.user, first.id)).rejects.toMatchObject({ code: 'forbidden' });
 });
+
+test('junk amounts, whose total is past counting, hold up no file', async () => {
+  const { user, account } = await bank.addClient();
+  const junk = Array.from({ length: 901 }, (_, index) => ({ serial: index + 1, amount: '99999999999.99' }));
+  for (const half of [junk.slice(0, 450), junk.slice(450)]) await bank.present(presentmentCsv(account, half));
+  await bank.setClock((await exceptionsOf(user, { limit: 1 }))[0].deadline);
+  expect((await filesOf('decisions'))[0]).toMatchObject({ byHandCount: 901 });
+});
