@@ -71,6 +71,8 @@ export async function startEngine(): Promise<Engine> {
   });
   return {
     read: (image) => Promise.race([failure, wordsIn(worker, image)]),
-    stop: async () => void (await thread.terminate()),
+    stop: async () => {
+      await thread.terminate();
+    },
   };
 }
