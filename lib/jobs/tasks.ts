@@ -11,7 +11,7 @@ import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { readPayees } from '@/lib/payee/read-payees';
-import { settleReadings } from '@/lib/payee/settle-readings';
+import { settleFreeReadings } from '@/lib/payee/settle-readings';
 import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 
@@ -51,7 +51,7 @@ export const tasks: Record<keyof JobPayloads, Task> = {
 /** Every worker runs these, and any number may do so at once. */
 export const chores: readonly { name: string; everySeconds: number; run(): Promise<unknown> }[] = [
   { name: 'cutoff', everySeconds: 2, run: runCutoff },
-  { name: 'overdue payee readings', everySeconds: 5, run: settleReadings },
+  { name: 'overdue payee readings', everySeconds: 5, run: settleFreeReadings },
   { name: 'return and decision files', everySeconds: 5, run: writeOutgoingFiles },
   { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
   { name: 'mail', everySeconds: 1, run: deliverMail },

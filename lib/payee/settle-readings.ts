@@ -124,7 +124,7 @@ function settleUnlessBusy(lot: Lot): Promise<boolean> {
 
 /**
  * Settles what can be settled at once, so that one client's busy account or fault delays no other.
- * Returns the rest, which the next `settleReadings` takes up.
+ * Returns the rest, which the next round takes up.
  */
 export async function settleFreeReadings(): Promise<Lot[]> {
   const left: Lot[] = [];

@@ -6,8 +6,8 @@ import { x9OriginSchema } from '@/lib/formats/x9/origin';
 import { X9_RETURN_CODES } from '@/lib/formats/x9/return-reasons';
 import type { ReturnItem } from '@/lib/formats/x9/outgoing';
 
-/** More go into a further file. */
-const OUTCOMES_IN_A_FILE = 20_000;
+/** More go into a further file. This many of the largest checks still fit a cash letter's 14-digit total. */
+const OUTCOMES_IN_A_FILE = 10_000;
 
 const OUTCOME = {
   account: { select: { number: true } },
