@@ -15,6 +15,8 @@ export function describeStep({ source, decision, returnReason, by, byBank }: Dec
       return `${who} approved the payment`;
     case 'rejection':
       return `${who} rejected the payment`;
+    case 'lapse':
+      return 'The reasons changed, so the request to pay lapsed';
     case 'correction':
       return `${who} corrected the check number`;
     case 'default':

@@ -86,6 +86,18 @@ export async function keepRematch(matched: Sql): Promise<void> {
     UPDATE paid_items kept SET payee_result = item.payee_result FROM ${matched} item WHERE kept.id = item.item_id`;
 }
 
+/** An approver would be agreeing to reasons that no longer hold, so the item needs a decision again. */
+async function reopenChangedRequests(matched: Sql, now: Date): Promise<void> {
+  const changed = sql`SELECT exception_id FROM ${matched} WHERE reasons <> '{}' AND reasons::text[] <> old_reasons::text[]`;
+  await lapseApprovals(changed);
+  await db().$executeRaw`
+    WITH reopened AS (
+      UPDATE exceptions SET state = 'open', decision = NULL
+      WHERE id IN (${changed}) AND state = 'awaiting_approval'
+      RETURNING id)
+    INSERT INTO decisions (exception_id, source, at) SELECT id, 'lapse', ${now}::timestamptz FROM reopened`;
+}
+
 /**
  * Matches again the undecided items of checks whose issue, or whose image, has just come. An item with nothing else
  * wrong is paid, and its exception is resolved. The caller holds the accounts.
@@ -106,6 +118,7 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
   const matched = await matchChecks(items, TAKEN_BY_ANOTHER);
 
   await keepRematch(matched);
+  await reopenChangedRequests(matched, now);
   await lapseApprovals(sql`SELECT exception_id FROM ${matched} WHERE reasons = '{}'`);
   await db().$executeRaw`
     WITH resolved AS (

@@ -70,6 +70,19 @@ test.each([
   await expect(approveRequest(asked.approver, asked.approvalId)).rejects.toMatchObject({ kind: 'conflict' });
 });
 
+test('a request lapses when a late issue changes what is wrong with its item', async () => {
+  const { user, approver, account, id, approvalId } = await askedToPay('900.00');
+  await upload(user, issueCsv(account, [{ serial: 1, amount: '100.00' }]));
+  expect(await getException(user, id)).toMatchObject({
+    state: 'open',
+    decision: null,
+    reasons: ['amount_mismatch'],
+    history: [{ source: 'lapse' }, { source: 'request' }],
+  });
+  await expect(approveRequest(approver, approvalId)).rejects.toMatchObject({ kind: 'conflict' });
+  expect(await decideException(user, id, PAY)).toMatchObject({ state: 'awaiting_approval' });
+});
+
 test('approvals that race the cutoff each end with one outcome, which the approver was told', async () => {
   const asked = [];
   for (let count = 0; count < 4; count++) asked.push(await askedToPay());

@@ -19,6 +19,7 @@ const DECISION_TITLES: Record<DecisionSource, (choice: DecisionChoice | null) =>
   request: () => 'Payment sent for approval',
   approval: () => 'Payment approved',
   rejection: () => 'Payment not approved',
+  lapse: () => 'Request to pay lapsed when the reasons changed',
   correction: () => 'Check number corrected',
   default: (choice) => `${choice === 'pay' ? 'Paid' : 'Returned'} by default at the cutoff`,
   late_issue: () => 'Paid once it matched',

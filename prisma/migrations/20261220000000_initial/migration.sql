@@ -52,7 +52,7 @@ CREATE TYPE "decision_choice" AS ENUM ('pay', 'return');
 CREATE TYPE "return_reason" AS ENUM ('counterfeit', 'altered', 'forged', 'duplicate', 'stale_dated', 'post_dated', 'stop_payment', 'encoding_error', 'refer_to_maker', 'unauthorized', 'revoked');
 
 -- CreateEnum
-CREATE TYPE "decision_source" AS ENUM ('person', 'request', 'approval', 'rejection', 'correction', 'default', 'late_issue');
+CREATE TYPE "decision_source" AS ENUM ('person', 'request', 'approval', 'rejection', 'lapse', 'correction', 'default', 'late_issue');
 
 -- CreateEnum
 CREATE TYPE "outgoing_kind" AS ENUM ('check_returns', 'decisions');
