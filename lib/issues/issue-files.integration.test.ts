@@ -1,10 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { searchChecks, tallyChecks } from '@/lib/checks/search-checks';
+import { db, transaction } from '@/lib/db/client';
 import { storeFile } from '@/lib/files/store-file';
 import { addMappingOfEveryType, auditOf, findCheck, issueCsv, openBank, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { downloadIssueFile, getIssueFile, listIssueFileProblems } from './get-issue-file';
 import { listIssueFiles, tallyIssueFiles } from './list-issue-files';
+import { listIssueRows } from './list-issue-rows';
 import { abandonIssueFile, processIssueFile } from './process-issue-file';
 import { submitIssueFile } from './submit-issue-file';
 
@@ -261,4 +263,21 @@ describe('the log', () => {
   ])('filtered by %j', async (filter, names) => {
     expect(await namesFor(client.user, filter)).toEqual(names);
   });
+});
+
+test('the rows of a file can be asked for at the moment that it loads', async () => {
+  const { user, account } = await bank.addClient();
+  const id = await submit(user, issueCsv(account, [{ serial: 1 }]));
+  let ask;
+  const asked = new Promise((resolve) => (ask = resolve)).then(() => listIssueRows(user, id, {}));
+  await transaction(async () => {
+    await processIssueFile(id);
+    await db().$executeRaw`LOCK TABLE issue_rows`;
+    ask();
+    const waiting = () =>
+      db().$executeRaw`SELECT FROM pg_locks WHERE relation = 'issue_rows'::regclass AND NOT granted`;
+    await expect.poll(waiting, { timeout: 20_000 }).toBe(1);
+  });
+  expect((await asked).data).toEqual([]);
+  expect((await listIssueRows(user, id, {})).data).toMatchObject([{ serial: '1' }]);
 });

@@ -34,8 +34,10 @@ export async function listIssueRows(
 ): Promise<Page<IssueRowView>> {
   const file = await findIssueFile(actor, id);
   const accounts = new Map(file.accounts.map((account) => [account.accountId, account]));
+  // A file that was still loading a moment ago has no accounts, and rows that landed since must wait for the next call.
+  const found = { fileId: file.id, accountId: { in: [...accounts.keys()] } };
   const page = await keysetPage(IN_FILE_ORDER, request, (slice) =>
-    db().issueRow.findMany({ ...slice, where: { AND: [{ fileId: file.id }, slice.where] } }),
+    db().issueRow.findMany({ ...slice, where: { AND: [found, slice.where] } }),
   );
   return mapPage(page, (row) =>
     issueRowViewSchema.parse({
