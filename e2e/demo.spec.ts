@@ -12,7 +12,9 @@ async function signInAs(page: Page, role: string) {
 async function expectSound(page: Page) {
   await expect(page.getByRole('heading', { level: 1 })).not.toHaveText(/not found|went wrong/);
   await expect(page).toHaveTitle(/\S/);
+  // A mail is shown in a frame that runs no script, where the checker would wait for ever.
   const { violations } = await new AxeBuilder({ page })
+    .exclude('iframe')
     .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
     .analyze();
   expect(
