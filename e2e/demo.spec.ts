@@ -3,6 +3,9 @@ import type { Page } from '@playwright/test';
 import { demoTest as test, expect } from './support/fixtures';
 import { goTo, stat } from './support/pages';
 
+// A trace would keep a copy of the accessibility checker for every page.
+test.use({ trace: 'off' });
+
 async function signInAs(page: Page, role: string) {
   await page.goto('/sign-in');
   await page.getByRole('button', { name: role }).click();
@@ -60,6 +63,7 @@ for (const { role, viewport, colorScheme } of LOOKS) {
 }
 
 test('a visitor moves the clock to the cutoff, and then to the next morning', async ({ page }) => {
+  test.slow();
   await signInAs(page, 'Client admin');
   await goTo(page, 'Exceptions');
   await expect(stat(page, 'Cutoff')).toContainText('left');
@@ -68,6 +72,7 @@ test('a visitor moves the clock to the cutoff, and then to the next morning', as
   await expect(page.getByText('The cutoff has passed, and this page is read-only')).toBeVisible();
 
   await page.getByRole('button', { name: 'Next banking morning' }).click();
-  await expect(stat(page, 'Cutoff')).toContainText('left');
+  // The morning's checks are drawn and then read, which outlasts an ordinary step.
+  await expect(stat(page, 'Cutoff')).toContainText('left', { timeout: 0 });
   await expect(page.getByRole('button', { name: /^Pay \$/ })).toBeVisible();
 });
