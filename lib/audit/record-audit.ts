@@ -13,6 +13,7 @@ type SubjectType =
   | 'mapping'
   | 'issue_file'
   | 'check'
+  | 'ach_rule'
   | 'approval'
   | 'presentment_file'
   | 'exception'

@@ -1,5 +1,6 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import type { Cents } from '@/lib/core/money';
+import type { AchOrigin } from '@/lib/formats/nacha/entry';
 import type { Batch } from '@/lib/formats/source';
 import type { X9Origin } from '@/lib/formats/x9/origin';
 
@@ -23,6 +24,7 @@ export interface PresentedItem {
   payee: string | null;
   images?: ItemImages;
   x9?: X9Origin;
+  ach?: AchOrigin;
 }
 
 /** The account and day that a part of a statement is about. */

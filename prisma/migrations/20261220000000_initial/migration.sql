@@ -16,6 +16,9 @@ CREATE TYPE "ach_action" AS ENUM ('allow', 'block');
 CREATE TYPE "ach_direction" AS ENUM ('debit', 'credit');
 
 -- CreateEnum
+CREATE TYPE "ach_purpose" AS ENUM ('payment', 'prenote', 'return', 'change');
+
+-- CreateEnum
 CREATE TYPE "ach_period" AS ENUM ('day', 'week', 'month', 'year');
 
 -- CreateEnum
@@ -55,7 +58,7 @@ CREATE TYPE "return_reason" AS ENUM ('counterfeit', 'altered', 'forged', 'duplic
 CREATE TYPE "decision_source" AS ENUM ('person', 'request', 'approval', 'rejection', 'lapse', 'correction', 'default', 'late_issue');
 
 -- CreateEnum
-CREATE TYPE "outgoing_kind" AS ENUM ('check_returns', 'decisions');
+CREATE TYPE "outgoing_kind" AS ENUM ('check_returns', 'ach_returns', 'decisions');
 
 -- CreateEnum
 CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
@@ -192,8 +195,10 @@ CREATE TABLE "ach_entries" (
     "company_name" TEXT NOT NULL,
     "sec_code" TEXT NOT NULL,
     "direction" "ach_direction" NOT NULL,
+    "purpose" "ach_purpose" NOT NULL,
     "transaction_code" TEXT NOT NULL,
     "description" TEXT,
+    "as_check" BOOLEAN NOT NULL DEFAULT false,
     "records" TEXT[],
     "rule_id" UUID,
 
@@ -206,6 +211,7 @@ CREATE TABLE "ach_rules" (
     "account_id" UUID NOT NULL,
     "action" "ach_action" NOT NULL,
     "company_id" TEXT,
+    "company_name" TEXT,
     "sec_code" TEXT,
     "direction" "ach_direction" NOT NULL DEFAULT 'debit',
     "max_amount_cents" BIGINT,
@@ -213,7 +219,12 @@ CREATE TABLE "ach_rules" (
     "count_period" "ach_period",
     "start_date" DATE,
     "end_date" DATE,
+    "notes" TEXT,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "author_name" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
     "activated_at" TIMESTAMPTZ(3),
+    "ended_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "ach_rules_pkey" PRIMARY KEY ("id")
 );
@@ -275,6 +286,7 @@ CREATE TABLE "bank" (
     "return_routing" TEXT,
     "return_encoding" "x9_encoding" NOT NULL DEFAULT 'ebcdic',
     "return_framing" "x9_framing" NOT NULL DEFAULT 'prefixed',
+    "ach_operator_routing" TEXT,
     "expected_files" JSONB NOT NULL DEFAULT '[]',
 
     CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
@@ -785,6 +797,9 @@ CREATE INDEX "remembered_answers_expires_at_idx" ON "remembered_answers"("expire
 CREATE INDEX "ach_entries_rule_id_idx" ON "ach_entries"("rule_id");
 
 -- CreateIndex
+CREATE INDEX "ach_entries_company_id_idx" ON "ach_entries"("company_id");
+
+-- CreateIndex
 CREATE INDEX "ach_rules_account_id_idx" ON "ach_rules"("account_id");
 
 -- CreateIndex
@@ -846,6 +861,12 @@ CREATE UNIQUE INDEX "presentment_files_accepted_once" ON "presentment_files"("sh
 
 -- CreateIndex
 CREATE INDEX "paid_items_account_id_serial_idx" ON "paid_items"("account_id", "serial");
+
+-- CreateIndex
+CREATE INDEX "paid_items_unnumbered" ON "paid_items"("account_id", "reference") WHERE (serial IS NULL);
+
+-- CreateIndex
+CREATE INDEX "paid_items_ach" ON "paid_items"("account_id", "posted_date", "id") WHERE (kind = 'ach');
 
 -- CreateIndex
 CREATE INDEX "paid_items_repeats" ON "paid_items"("repeats_id") WHERE (repeats_id IS NOT NULL);

@@ -40,6 +40,10 @@ ALTER TABLE exceptions
   ADD CONSTRAINT exceptions_closed_fits_state
     CHECK (state = 'decided' OR (closed_at IS NOT NULL) = (state IN ('defaulted', 'resolved')));
 
+ALTER TABLE ach_rules
+  ADD CONSTRAINT ach_rules_count_has_a_period CHECK ((max_count IS NULL) = (count_period IS NULL)),
+  ADD CONSTRAINT ach_rules_end_after_they_start CHECK (end_date >= start_date);
+
 ALTER TABLE approvals ADD CONSTRAINT approvals_need_a_second_person CHECK (reviewer_id <> requester_id);
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
