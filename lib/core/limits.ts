@@ -11,6 +11,9 @@ export const LIMITS = {
   referenceCharacters: 50,
   nameCharacters: 120,
   fileNameCharacters: 255,
+  companyIdCharacters: 10,
+  /** The highest count per period that an ACH rule can set. */
+  ruleCount: 9999,
 
   uploadBytes: 1024 * MEBIBYTE,
   fileRows: 2_000_000,
@@ -52,6 +55,8 @@ export const LIMITS = {
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
   decisionsTogether: 200,
+  /** Starter rules listed, and accepted, at a time. */
+  ruleProposals: 200,
   idempotencyKeyCharacters: 255,
   idempotencyKeyHours: 72,
   /** How long `wait=true` holds a request before it answers 202. */

@@ -1,4 +1,5 @@
 import type { Operation } from '../operation';
+import { ACH_RULES } from './ach-rules';
 import { ADMINISTRATION } from './administration';
 import { ALERTS } from './alerts';
 import { APPROVALS } from './approvals';
@@ -18,6 +19,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...MAPPINGS,
   ...CHECKS,
   ...EXCEPTIONS,
+  ...ACH_RULES,
   ...APPROVALS,
   ...ALERTS,
   ...REPORTS,
