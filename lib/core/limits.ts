@@ -40,6 +40,8 @@ export const LIMITS = {
   x9RecordBytes: 10 * MEBIBYTE,
   /** An X9 item counts its addenda in two digits. */
   x9AddendaPerItem: 99,
+  /** An ACH entry counts its addenda in four digits. */
+  achAddendaPerEntry: 9999,
   /** A reader of images hands on its batch at whichever of these comes first. */
   batchItems: 1000,
   batchImageBytes: 4 * MEBIBYTE,
@@ -57,6 +59,8 @@ export const LIMITS = {
   decisionsTogether: 200,
   /** Starter rules listed, and accepted, at a time. */
   ruleProposals: 200,
+  /** Long enough to take in a yearly premium. */
+  proposalHistoryDays: 400,
   idempotencyKeyCharacters: 255,
   idempotencyKeyHours: 72,
   /** How long `wait=true` holds a request before it answers 202. */

@@ -11,10 +11,12 @@ const COMMON_FIELDS = {
   traceNumber: numeric(80, 94),
 };
 
+export type EntryField = keyof typeof COMMON_FIELDS;
+
 type OptionalField = 'identificationNumber' | 'receiverName' | 'discretionaryData' | 'addendaCount';
 
 /** The SEC code of its batch says which of the optional fields an entry has, and where. */
-export type EntryLayout = RecordLayout<keyof typeof COMMON_FIELDS> & {
+export type EntryLayout = RecordLayout<EntryField> & {
   fields: Partial<Record<OptionalField, FieldLayout>>;
 };
 

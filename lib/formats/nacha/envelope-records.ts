@@ -71,5 +71,14 @@ export const FILE_CONTROL = defineRecord('9', 'file control', {
 });
 
 /** Accounting advices (ADV) have wider totals. */
-export const ADVICE_BATCH_TOTALS = { totalDebitAmount: numeric(21, 40), totalCreditAmount: numeric(41, 60) };
-export const ADVICE_FILE_TOTALS = { totalDebitAmount: numeric(32, 51), totalCreditAmount: numeric(52, 71) };
+export const ADVICE_BATCH_CONTROL = defineRecord('8', 'batch control', {
+  ...BATCH_CONTROL.fields,
+  totalDebitAmount: numeric(21, 40),
+  totalCreditAmount: numeric(41, 60),
+});
+
+export const ADVICE_FILE_CONTROL = defineRecord('9', 'file control', {
+  ...FILE_CONTROL.fields,
+  totalDebitAmount: numeric(32, 51),
+  totalCreditAmount: numeric(52, 71),
+});

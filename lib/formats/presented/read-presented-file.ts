@@ -1,6 +1,8 @@
 import { readBai2File } from '@/lib/formats/bai2/read-bai2-file';
 import { isBai2 } from '@/lib/formats/bai2/recognize';
 import { readHead } from '@/lib/formats/blocks';
+import { readNachaFile } from '@/lib/formats/nacha/read-nacha-file';
+import { isNacha } from '@/lib/formats/nacha/recognize';
 import type { ByteSource } from '@/lib/formats/source';
 import { findDialect } from '@/lib/formats/x9/dialect';
 import { readCashLetters } from '@/lib/formats/x9/read-cash-letters';
@@ -10,12 +12,13 @@ import { readPaidItems } from './read-paid-items';
 
 export type { PresentedFileOptions };
 
-export type PresentmentKind = 'x9' | 'bai2' | 'presented';
+export type PresentmentKind = 'x9' | 'nacha' | 'bai2' | 'presented';
 
 type Reader = (source: ByteSource, options: PresentedFileOptions) => AsyncGenerator<PresentedBatch>;
 
 const READERS: Record<PresentmentKind, Reader> = {
   x9: readCashLetters,
+  nacha: readNachaFile,
   bai2: readBai2File,
   presented: readPaidItems,
 };
@@ -24,7 +27,8 @@ const READERS: Record<PresentmentKind, Reader> = {
 export async function recognizePresentment(source: ByteSource): Promise<PresentmentKind> {
   const head = await readHead(source);
   if (findDialect(head)) return 'x9';
-  return isBai2(head) ? 'bai2' : 'presented';
+  if (isBai2(head)) return 'bai2';
+  return isNacha(head) ? 'nacha' : 'presented';
 }
 
 /**

@@ -1,9 +1,15 @@
 import { findSerial } from '@/lib/formats/bai2/paid-check';
 import { CHECK_PAID } from '@/lib/formats/bai2/type-codes';
+import { describeEntry, type EntryDetail } from '@/lib/formats/nacha/describe-entry';
+import type { AchOrigin } from '@/lib/formats/nacha/entry';
 import type { PresentedBatch, PresentedItem, StatementTransaction } from '@/lib/formats/presented/item';
 import type { Batch } from '@/lib/formats/source';
 
-interface ListedItem extends Omit<PresentedItem, 'images'> {
+export interface ListedEntry extends Omit<PresentedItem, 'ach'>, Omit<AchOrigin, 'records'> {
+  detail: EntryDetail;
+}
+
+interface ListedItem extends Omit<PresentedItem, 'images' | 'ach'> {
   imageBytes?: { front: number | null; back: number | null };
 }
 
@@ -11,9 +17,14 @@ interface ListedTransaction extends StatementTransaction {
   serial: string | null;
 }
 
-export type ListedRecord = ListedItem | ListedTransaction;
+export type ListedRecord = ListedItem | ListedEntry | ListedTransaction;
 
-function listItem({ images, ...item }: PresentedItem): ListedItem {
+function listEntry(item: PresentedItem, { records, ...origin }: AchOrigin): ListedEntry {
+  return { ...item, ...origin, detail: describeEntry(records) };
+}
+
+function listItem({ images, ach, ...item }: PresentedItem): ListedItem | ListedEntry {
+  if (ach) return listEntry(item, ach);
   if (!images) return item;
   return { ...item, imageBytes: { front: images.front?.length ?? null, back: images.back?.length ?? null } };
 }

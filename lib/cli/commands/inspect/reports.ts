@@ -6,6 +6,7 @@ import { isError, type Problem } from '@/lib/formats/problem';
 import { describePlace } from '@/lib/formats/table/describe-place';
 import type { Location } from '@/lib/formats/table/structure';
 import type { AnyRecord, Reading } from './choose-reading';
+import type { ListedEntry } from './list-presented';
 
 const SHOWN_RECORDS = 20;
 const SHOWN_PROBLEMS = 100;
@@ -14,6 +15,7 @@ const KIND_TITLES: Record<Reading['kind'], string> = {
   issues: 'Issue file',
   presented: 'Presentment file',
   x9: 'X9 image cash letter',
+  nacha: 'NACHA file',
   bai2: 'BAI2 report',
 };
 
@@ -45,7 +47,7 @@ export function jsonReport({ batches, ...about }: Reading): Report {
 
 const COLUMNS = [
   { title: 'Line', width: 7, isFigure: true },
-  { title: 'Type', width: 12, isFigure: false },
+  { title: 'Type', width: 14, isFigure: false },
   { title: 'Account', width: 14, isFigure: true },
   { title: 'Check', width: 10, isFigure: true },
   { title: 'Amount', width: 15, isFigure: true },
@@ -59,6 +61,13 @@ function tableLine(cells: (string | null)[]): string {
     return isFigure ? cell.padStart(width) : cell.padEnd(width);
   });
   return `${padded.join('  ').trimEnd()}\n`;
+}
+
+const HEADINGS = COLUMNS.map(({ title }) => title);
+const ENTRY_HEADINGS = HEADINGS.with(-1, 'SEC  Company ID  Company');
+
+function describeOriginator({ secCode, companyId, companyName }: ListedEntry): string {
+  return `${secCode}  ${companyId.padEnd('Company ID'.length)}  ${companyName}`;
 }
 
 function recordLine(record: AnyRecord): string {
@@ -79,6 +88,11 @@ function recordLine(record: AnyRecord): string {
       record.issueDate,
       record.payee,
     );
+  }
+  if ('secCode' in record) {
+    const { purpose, direction, account, postedDate } = record;
+    const type = purpose === 'payment' ? direction : `${direction} ${purpose}`;
+    return line(type, account, postedDate, describeOriginator(record));
   }
   if ('postedDate' in record) return line('presented', record.account, record.postedDate, record.payee);
   const { typeCode, direction, account, asOfDate, text } = record;
@@ -118,7 +132,7 @@ export function textReport(reading: Reading): Report {
     records: (records, countBefore) => {
       const lines = records.slice(0, Math.max(0, SHOWN_RECORDS - countBefore)).map(recordLine);
       const isFirst = countBefore === 0 && lines.length > 0;
-      return (isFirst ? `\n${tableLine(COLUMNS.map(({ title }) => title))}` : '') + lines.join('');
+      return (isFirst ? `\n${tableLine(kind === 'nacha' ? ENTRY_HEADINGS : HEADINGS)}` : '') + lines.join('');
     },
     closing: ({ ok, count, totalCents, problems }) => {
       const errors = problems.filter(isError);
