@@ -1,8 +1,10 @@
 import {
+  ArrowLeftRight,
   Ban,
   Banknote,
   Bell,
   Columns3,
+  FileDown,
   FileInput,
   History,
   House,
@@ -14,6 +16,8 @@ import {
   Search,
   Send,
   Settings,
+  ShieldBan,
+  ShieldCheck,
   Store,
   Stamp,
   TriangleAlert,
@@ -73,6 +77,15 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
         views && maySomewhere(actor, 'void') && item('/checks/void', 'Void a check', <Ban />),
         views && item('/teller/log', 'Teller activity', <Store />),
         maySeeMappings(actor) && item('/mappings', 'File mappings', <Columns3 />),
+      ],
+    },
+    {
+      label: 'ACH',
+      items: [
+        views && item('/ach/rules', 'ACH rules', <ShieldCheck />),
+        views && item('/ach/blocks', 'Filters and blocks', <ShieldBan />),
+        views && item('/ach/entries', 'Transaction search', <ArrowLeftRight />),
+        maySomewhere(actor, 'run_reports') && item('/ach/files', 'Reporting files', <FileDown />),
       ],
     },
     {

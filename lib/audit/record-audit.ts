@@ -19,6 +19,7 @@ type SubjectType =
   | 'exception'
   | 'item'
   | 'outgoing_file'
+  | 'export'
   | 'job';
 
 export interface AuditEvent {

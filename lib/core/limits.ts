@@ -56,6 +56,11 @@ export const LIMITS = {
 
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
+  /** Read at a time for an ACH reporting file. One entry's addenda can run to a megabyte. */
+  achExportBatchEntries: 200,
+  remittanceLinesShown: 200,
+  /** A spreadsheet's cell holds 32,767. Longer addenda go on in the rows below. */
+  csvCellCharacters: 32_000,
   decisionsTogether: 200,
   /** Starter rules listed, and accepted, at a time. */
   ruleProposals: 200,

@@ -1,4 +1,5 @@
 import type { Operation } from '../operation';
+import { ACH_ENTRIES } from './ach-entries';
 import { ACH_RULES } from './ach-rules';
 import { ADMINISTRATION } from './administration';
 import { ALERTS } from './alerts';
@@ -20,6 +21,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...CHECKS,
   ...EXCEPTIONS,
   ...ACH_RULES,
+  ...ACH_ENTRIES,
   ...APPROVALS,
   ...ALERTS,
   ...REPORTS,

@@ -1,0 +1,62 @@
+import { achEntryTallySchema } from '@/lib/ach/entries/entry-tally';
+import { achEntryDetailSchema, achEntryViewSchema } from '@/lib/ach/entries/entry-view';
+import { exportAchEntries } from '@/lib/ach/entries/export-entries';
+import { getAchEntry } from '@/lib/ach/entries/get-entry';
+import {
+  achEntryFilterSchema,
+  achEntrySearchSchema,
+  searchAchEntries,
+  tallyAchEntries,
+} from '@/lib/ach/entries/search-entries';
+import { downloadAchFile } from '@/lib/ach/reporting/download-file';
+import { ACH_FILE_FORMATS } from '@/lib/ach/reporting/file-formats';
+import { achFileFilterSchema } from '@/lib/ach/reporting/file-scope';
+import { achFileViewSchema, listAchFiles } from '@/lib/ach/reporting/list-files';
+import { download, json } from '../operation';
+import { pageOf } from '../schemas';
+
+export const ACH_ENTRIES = [
+  json({
+    method: 'GET',
+    path: '/ach-entries',
+    summary: 'Search received ACH entries',
+    query: achEntrySearchSchema,
+    answer: pageOf(achEntryViewSchema),
+    run: ({ actor, query }) => searchAchEntries(actor, query),
+  }),
+  json({
+    method: 'GET',
+    path: '/ach-entries/summary',
+    summary: "Count a search's entries, and total its debits and its credits",
+    query: achEntryFilterSchema,
+    answer: achEntryTallySchema,
+    run: ({ actor, query }) => tallyAchEntries(actor, query),
+  }),
+  download({
+    path: '/ach-entries.csv',
+    summary: "Download a search's entries as CSV",
+    query: achEntryFilterSchema,
+    run: ({ actor, query }) => exportAchEntries(actor, query),
+  }),
+  json({
+    method: 'GET',
+    path: '/ach-entries/{id}',
+    summary: 'Get an ACH entry, with its addenda',
+    answer: achEntryDetailSchema,
+    run: ({ actor, id }) => getAchEntry(actor, id),
+  }),
+  json({
+    method: 'GET',
+    path: '/ach-files',
+    summary: 'List the ACH reporting files, with the number of entries that each would hold',
+    query: achFileFilterSchema,
+    answer: pageOf(achFileViewSchema),
+    run: ({ actor, query }) => listAchFiles(actor, query),
+  }),
+  download({
+    path: '/ach-files/{id}',
+    summary: `Download an ACH reporting file: ${ACH_FILE_FORMATS.map(({ id }) => id).join(', ')}`,
+    query: achFileFilterSchema,
+    run: ({ actor, id, query }) => downloadAchFile(actor, id, query),
+  }),
+];
