@@ -12,9 +12,14 @@ import { formatDollars, sumCents } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
 import type { DecisionChoice, ReturnReason } from '@/lib/db/generated/enums';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
-import { itemName, RETURN_REASON_LABELS, RETURN_REASONS } from '@/lib/exceptions/vocabulary';
+import {
+  isReturnReasonFor,
+  itemName,
+  RETURN_REASON_LABELS,
+  RETURN_REASONS,
+} from '@/lib/exceptions/vocabulary';
 import { describeStep } from './decision-history';
-import { LIKELY_RETURN_REASON } from './explain';
+import { likelyReturnReason } from './explain';
 
 /** The items are as they were when the person asked. If one changes meanwhile, the decision is refused. */
 export interface Proposal {
@@ -36,11 +41,7 @@ export function describeDecided(items: readonly ExceptionView[]): string {
 }
 
 function likelyReason(items: readonly ExceptionView[]): ReturnReason | undefined {
-  const likely = new Set(
-    items.map(
-      ({ returnReason, reasons: [headline] }) => returnReason ?? (headline && LIKELY_RETURN_REASON[headline]),
-    ),
-  );
+  const likely = new Set(items.map((item) => item.returnReason ?? likelyReturnReason(item)));
   return likely.size === 1 ? [...likely][0] : undefined;
 }
 
@@ -69,7 +70,7 @@ export function DecisionDialog({
   const verb = decision === 'pay' ? 'Pay' : 'Return';
   const total = formatDollars(sumCents(items.map(({ amountCents }) => amountCents)));
   const reasons = RETURN_REASONS[items[0]?.kind ?? 'check'].filter((each) =>
-    items.every(({ kind }) => RETURN_REASONS[kind].includes(each)),
+    items.every(({ kind }) => isReturnReasonFor(kind, each)),
   );
 
   return (

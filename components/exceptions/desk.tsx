@@ -165,7 +165,7 @@ export function Desk({ list, requested, rights, overview, tabs }: DeskProps): Re
             <ExceptionDetail
               key={shown.id}
               exception={shown}
-              rights={rights[shown.id] ?? { decide: false, add: false }}
+              rights={rights[shown.id] ?? { decide: false, add: false, keepRules: false }}
               takesKeys={selected.length === 0}
               onEngage={() => open(shown)}
               onDecided={moveOn}

@@ -12,11 +12,14 @@ import { Instant } from '@/components/ui/instant';
 import { Notice } from '@/components/ui/notice';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { itemName, REASON_LABELS } from '@/lib/exceptions/vocabulary';
+import { AchFacts } from './ach-facts';
+import { AllowButton } from './allow-button';
 import { Comparison } from './comparison';
 import { DecisionButtons } from './decision-buttons';
 import { DecisionHistory, describeStep } from './decision-history';
 import { explain, standingReasons } from './explain';
 import { LikelyCauses } from './likely-causes';
+import { OtherEntries } from './other-entries';
 import { OutcomeBadge } from './outcome-badge';
 import { RelatedRecords } from './related-records';
 import type { Rights } from './rights';
@@ -84,7 +87,7 @@ export function ExceptionDetail({
   ...events
 }: ExceptionDetailProps): ReactNode {
   const body = useRef<HTMLDivElement>(null);
-  const { exception, suggestions = [], approval, ...related } = useExceptionContext(listed);
+  const { exception, suggestions = [], approval, ach, ...related } = useExceptionContext(listed);
   const deciding = useDeciding(exception, events);
   const final = useNow() >= new Date(exception.deadline) || exception.final;
   const meanwhile =
@@ -115,7 +118,12 @@ export function ExceptionDetail({
           />
         )}
         {exception.images && <CheckImage images={exception.images} />}
-        <Comparison exception={exception} />
+        {(exception.ach?.asCheck ?? true) && <Comparison exception={exception} />}
+        <AchFacts exception={exception} context={ach} />
+        {ach && <OtherEntries context={ach} />}
+        {ach && rights.decide && rights.keepRules && !final && (
+          <AllowButton {...events} exception={exception} suggestedMaxCents={ach.suggestedMaxCents} />
+        )}
         {exception.late && !final && (
           <Notice tone="warning" title="This item arrived late">
             The time to return it may have run out. Call the bank if you choose to return it.

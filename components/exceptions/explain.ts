@@ -5,10 +5,7 @@ import type { ExceptionReason, ReturnReason } from '@/lib/db/generated/enums';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { itemName } from '@/lib/exceptions/vocabulary';
 
-export type Explainable = Pick<
-  ExceptionView,
-  'kind' | 'serial' | 'amountCents' | 'postedDate' | 'payee' | 'issued'
->;
+export type Explainable = Pick<ExceptionView, 'serial' | 'amountCents' | 'postedDate' | 'payee' | 'issued'>;
 
 const onOneLine = (payee: string | null | undefined): string => payee?.replaceAll('|', ', ') ?? '';
 
@@ -50,8 +47,7 @@ export function explain(reason: ExceptionReason, item: Explainable): string {
   }
 }
 
-/** The return reason that is offered first. The person can always choose another. */
-export const LIKELY_RETURN_REASON: Partial<Record<ExceptionReason, ReturnReason>> = {
+const LIKELY_RETURN_REASON: Partial<Record<ExceptionReason, ReturnReason>> = {
   duplicate_paid: 'duplicate',
   stop_payment: 'stop_payment',
   paid_not_issued: 'counterfeit',
@@ -59,10 +55,16 @@ export const LIKELY_RETURN_REASON: Partial<Record<ExceptionReason, ReturnReason>
   payee_mismatch: 'altered',
   future_dated: 'post_dated',
   stale_dated: 'stale_dated',
-  ach_blocked: 'unauthorized',
-  ach_unauthorized: 'unauthorized',
-  ach_over_limit: 'unauthorized',
 };
+
+/** The return reason that is offered first. The person can always choose another. */
+export function likelyReturnReason({
+  kind,
+  reasons: [headline],
+}: Pick<ExceptionView, 'kind' | 'reasons'>): ReturnReason | undefined {
+  if (kind === 'ach') return headline === 'stop_payment' ? headline : 'unauthorized';
+  return headline && LIKELY_RETURN_REASON[headline];
+}
 
 /** The reasons that still hold. An item that has since matched keeps its first ones only for the record. */
 export function standingReasons({

@@ -7,8 +7,13 @@ import { PERMISSION_TO_DECIDE } from '@/lib/exceptions/vocabulary';
 export interface Rights {
   decide: boolean;
   add: boolean;
+  keepRules: boolean;
 }
 
 export function rightsOn(actor: Actor, { kind, accountId }: ExceptionView): Rights {
-  return { decide: may(actor, PERMISSION_TO_DECIDE[kind], accountId), add: may(actor, 'add', accountId) };
+  return {
+    decide: may(actor, PERMISSION_TO_DECIDE[kind], accountId),
+    add: may(actor, 'add', accountId),
+    keepRules: may(actor, 'keep_ach_rules', accountId),
+  };
 }

@@ -38,7 +38,7 @@ export async function DueNow({ actor }: { actor: Actor }): Promise<ReactNode> {
                   <Instant at={nextDeadline} format="deadline" />.
                 </>
               ) : (
-                'A check that does not match what you issued will appear here.'
+                'A check that you did not issue, or a debit that you did not allow, will appear here.'
               )}
             </p>
           </div>

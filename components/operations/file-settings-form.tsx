@@ -68,12 +68,19 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
   const fields = Object.entries(failure?.fields ?? {});
 
   function save(values: FormData): void {
-    const { paidCheckCodes = '', returnRouting = null, returnEncoding, returnFraming } = filledIn(values);
+    const {
+      paidCheckCodes = '',
+      returnRouting = null,
+      achOperatorRouting = null,
+      returnEncoding,
+      returnFraming,
+    } = filledIn(values);
     const changes = {
       reviewsPayees: values.has('reviewsPayees'),
       serialLeadsOnUs: values.has('serialLeadsOnUs'),
       paidCheckCodes: paidCheckCodes.split(/[\s,]+/).filter(Boolean),
       returnRouting,
+      achOperatorRouting,
       returnEncoding,
       returnFraming,
       expectedFiles,
@@ -101,19 +108,28 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
             label="More BAI2 codes for a paid check"
             optional
             hint="475 always is one."
+            className="sm:col-span-2"
             error={fields.find(([name]) => name.startsWith('paidCheckCodes'))?.[1]}
           >
             <Input defaultValue={settings.paidCheckCodes.join(', ')} />
           </Field>
           <Field
             name="returnRouting"
-            label="Routing number that returns go to"
+            label="Routing number that returned checks go to"
             optional
             hint="Your exchange's. Without it, files are addressed to your own."
           >
             <Input inputMode="numeric" defaultValue={settings.returnRouting ?? ''} />
           </Field>
-          <Field name="returnEncoding" label="Return files are written in">
+          <Field
+            name="achOperatorRouting"
+            label="Routing number that ACH returns go to"
+            optional
+            hint="Your ACH operator's. Without it, files are addressed to your own."
+          >
+            <Input inputMode="numeric" defaultValue={settings.achOperatorRouting ?? ''} />
+          </Field>
+          <Field name="returnEncoding" label="X9 return files are written in">
             <Select defaultValue={settings.returnEncoding}>
               <Options labels={{ ebcdic: 'EBCDIC', ascii: 'ASCII' }} />
             </Select>

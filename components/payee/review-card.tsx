@@ -20,7 +20,7 @@ export function ReviewCard({ review, mayReview }: { review: PayeeReview; mayRevi
   const toast = useToast();
   const { pending, failure, make } = useChange();
   const { id, issuedPayee: issued, readPayee: read, images } = review;
-  const name = itemName({ kind: 'check', serial: review.serial });
+  const name = itemName(review);
   const give = (verdict: 'clear' | 'send', done: string) => (): void =>
     make(
       () => callApi('POST', `/payee-reviews/${id}/verdict`, { verdict }),

@@ -40,7 +40,7 @@ export function LoadForm({ mappings }: { mappings: readonly { id: string; name: 
     <div className="grid grid-cols-1 gap-5">
       <FileDrop
         label="Presentment file"
-        hint="An X9 image cash letter, a BAI2 file, or a CSV with the columns account, check_number, amount and posted_date, and if you have them reference and payee."
+        hint="An X9 image cash letter, a NACHA or BAI2 file, or a CSV with the columns account, check_number, amount and posted_date, and if you have them reference and payee."
         file={file}
         error={error}
         disabled={sentBytes !== null}

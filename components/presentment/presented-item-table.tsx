@@ -18,8 +18,13 @@ function resultOf({ result, exceptionId }: PresentedItemView): ReactNode {
   return result === 'unknown_account' ? <StatusBadge tone="warning">{label}</StatusBadge> : label;
 }
 
+function nameOf({ kind, serial }: PresentedItemView): string {
+  if (kind === 'check') return serial ?? 'No number';
+  return serial === null ? 'ACH entry' : `${serial}, by ACH`;
+}
+
 const COLUMNS: Column<PresentedItemView>[] = [
-  { id: 'serial', header: 'Check', cell: (item) => item.serial ?? 'No number' },
+  { id: 'serial', header: 'Item', cell: nameOf },
   {
     id: 'client',
     header: 'Client',

@@ -13,6 +13,12 @@ import { TextLink } from '@/components/ui/text-link';
 import { formatCount } from '@/lib/core/text';
 import type { OutgoingFileView } from '@/lib/returns/list-outgoing-files';
 
+const CONTENTS: Record<OutgoingFileView['kind'], string> = {
+  check_returns: 'Returned checks, as X9',
+  ach_returns: 'Returned ACH entries, as NACHA',
+  decisions: 'Decisions, for the core',
+};
+
 const COLUMNS: Column<OutgoingFileView>[] = [
   {
     id: 'name',
@@ -29,11 +35,7 @@ const COLUMNS: Column<OutgoingFileView>[] = [
       </>
     ),
   },
-  {
-    id: 'kind',
-    header: 'Holds',
-    cell: ({ kind }) => (kind === 'decisions' ? 'Decisions, for the core' : 'Returned checks, as X9'),
-  },
+  { id: 'kind', header: 'Holds', cell: ({ kind }) => CONTENTS[kind] },
   { id: 'day', header: 'Banking day', cell: (file) => <DateText date={file.businessDate} /> },
   { id: 'written', header: 'Written', cell: (file) => <Instant at={file.createdAt} /> },
   { id: 'items', header: 'Items', cell: (file) => formatCount(file.itemCount), align: 'right' },

@@ -19,3 +19,12 @@ export function toRuleTerms(rule: AchRule): RuleTerms {
     endDate: rule.endDate && fromUtcMidnight(rule.endDate),
   };
 }
+
+export interface AccountRule extends RuleTerms {
+  id: string;
+  accountId: string;
+}
+
+export function toAccountRule(rule: AchRule): AccountRule {
+  return { id: rule.id, accountId: rule.accountId, ...toRuleTerms(rule) };
+}

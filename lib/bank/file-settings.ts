@@ -16,7 +16,10 @@ const SETTINGS = {
   serialLeadsOnUs: z.boolean().describe('Checks carry their number before the account, in the On-Us field.'),
   returnRouting: bankSetupSchema.shape.routingNumber
     .nullable()
-    .describe('The exchange that return files go to.'),
+    .describe('The exchange that X9 return files go to.'),
+  achOperatorRouting: bankSetupSchema.shape.routingNumber
+    .nullable()
+    .describe('The operator that NACHA return files go to.'),
   returnEncoding: z.enum(X9Encoding),
   returnFraming: z.enum(X9Framing),
   expectedFiles: expectedFilesSchema,

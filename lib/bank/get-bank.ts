@@ -15,6 +15,7 @@ export interface Bank extends BankingCalendar {
   paidCheckCodes: string[];
   serialLeadsOnUs: boolean;
   returnRouting: string | null;
+  achOperatorRouting: string | null;
   returnEncoding: X9Encoding;
   returnFraming: X9Framing;
   expectedFiles: ExpectedFile[];

@@ -25,7 +25,7 @@ export const correctionSchema = z.strictObject({ serial: serialSchema, version: 
 async function matchAs(exception: ExceptionView, serial: string): Promise<{ matched: Sql; clean: boolean }> {
   if (serial === exception.serial) throw invalid('serial', 'That is the number which the item already has.');
   const item = sql`(
-    SELECT 1 AS position, exception.id AS exception_id, item.id AS item_id, item.account_id,
+    SELECT 1 AS position, exception.id AS exception_id, item.id AS item_id, item.kind, item.account_id,
       ${serial}::bigint AS serial, item.amount_cents, item.posted_date, item.payee
     FROM exceptions exception JOIN paid_items item ON item.id = exception.item_id
     WHERE exception.id = ${exception.id}::uuid)`;

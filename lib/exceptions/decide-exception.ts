@@ -14,6 +14,7 @@ import type { ExceptionView } from './exception-view';
 import { getException } from './get-exception';
 import {
   describeItem,
+  isReturnReasonFor,
   PERMISSION_TO_DECIDE,
   REASON_LABELS,
   RETURN_REASON_LABELS,
@@ -39,7 +40,7 @@ export type DecisionInput = z.infer<typeof decisionSchema>;
 function returnReasonFor({ kind }: ExceptionView, { decision, reason }: DecisionInput): ReturnReason | null {
   if (decision === 'pay') return null;
   if (!reason) throw invalid('reason', 'Choose a reason for the return.');
-  if (!RETURN_REASONS[kind].includes(reason)) {
+  if (!isReturnReasonFor(kind, reason)) {
     throw invalid('reason', `For this item, give one of: ${RETURN_REASONS[kind].join(', ')}.`);
   }
   return reason;

@@ -5,6 +5,7 @@ import { fromUtcMidnight } from '@/lib/core/dates';
 import { toCents } from '@/lib/core/money';
 import type { Decision, Prisma } from '@/lib/db/generated/client';
 import {
+  AchDirection,
   CheckState,
   DecisionChoice,
   DecisionSource,
@@ -38,6 +39,18 @@ export const exceptionViewSchema = accountLabelSchema
     reference: z.string().nullable(),
     payee: z.string().nullable(),
     images: itemImagesSchema.nullable(),
+    ach: z
+      .object({
+        entryId: z.string(),
+        companyId: z.string(),
+        companyName: z.string(),
+        secCode: z.string(),
+        direction: z.enum(AchDirection),
+        description: z.string().nullable(),
+        asCheck: z.boolean().describe('A converted check, which was matched against the register.'),
+        ruleId: z.string().nullable().describe('The rule that blocked it, or whose limit it passed.'),
+      })
+      .nullable(),
     reasons: z.array(z.enum(ExceptionReason)).describe('The first is the headline.'),
     answered: z.boolean().describe('The item has since matched, after a late issue or a correction.'),
     issued: z
@@ -69,9 +82,21 @@ export const exceptionViewSchema = accountLabelSchema
   .meta({ id: 'Exception' });
 export type ExceptionView = z.infer<typeof exceptionViewSchema>;
 
+const ACH_ENTRY = {
+  select: {
+    companyId: true,
+    companyName: true,
+    secCode: true,
+    direction: true,
+    description: true,
+    asCheck: true,
+    ruleId: true,
+  },
+} as const;
+
 export const EXCEPTION_VIEW = {
   account: { select: { ...ACCOUNT_LABEL, defaultDecision: true, achDefaultDecision: true } },
-  item: { select: { postedDate: true, reference: true, payee: true, ...ITEM_IMAGES } },
+  item: { select: { postedDate: true, reference: true, payee: true, achEntry: ACH_ENTRY, ...ITEM_IMAGES } },
   decisions: { orderBy: { id: 'desc' } },
 } as const;
 
@@ -101,6 +126,7 @@ export function toExceptionView(
     reference: item.reference,
     payee: item.payee,
     images: toItemImages(item),
+    ach: item.achEntry && { entryId: String(exception.itemId), ...item.achEntry },
     reasons: exception.reasons,
     answered: exception.answered,
     issued: exception.issuedState && {

@@ -6,6 +6,7 @@ import { fromUtcMidnight } from '@/lib/core/dates';
 import { toCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 import { visibleIssueFiles } from '@/lib/issues/issue-file-view';
+import { achContextOf, achContextSchema } from './ach-context';
 import { type ExceptionView, exceptionViewSchema } from './exception-view';
 import { getException } from './get-exception';
 import { suggestCauses } from './suggest/suggest-causes';
@@ -25,6 +26,7 @@ export const exceptionContextSchema = z
     exception: exceptionViewSchema,
     suggestions: z.array(suggestionSchema),
     approval: approvalViewSchema.nullable().describe('The request to pay it, while that waits.'),
+    ach: achContextSchema.nullable(),
     checkId: z.string().nullable(),
     file: z
       .object({ id: z.string(), name: z.string() })
@@ -38,7 +40,7 @@ export type ExceptionContext = z.infer<typeof exceptionContextSchema>;
 async function relatedTo(
   actor: Actor,
   exception: ExceptionView,
-): Promise<Omit<ExceptionContext, 'exception' | 'suggestions' | 'approval'>> {
+): Promise<Pick<ExceptionContext, 'checkId' | 'file' | 'otherItems'>> {
   if (exception.serial === null) return { checkId: null, file: null, otherItems: [] };
   const sameCheck = { accountId: exception.accountId, serial: BigInt(exception.serial) };
   const check = await db().issuedCheck.findFirst({
@@ -78,6 +80,7 @@ export async function getExceptionContext(actor: Actor, id: string): Promise<Exc
     exception,
     suggestions: await suggestCauses(actor, exception),
     approval: exception.state === 'awaiting_approval' ? await pendingApprovalOf(actor, exception.id) : null,
+    ach: await achContextOf(actor, exception),
     ...(await relatedTo(actor, exception)),
   };
 }

@@ -111,11 +111,14 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
     sql`
       SELECT row_number() OVER (ORDER BY received_at, file_id, item.position)::integer AS position,
         exception.id AS exception_id, exception.reasons AS old_reasons, item.id AS item_id,
-        item.account_id, item.serial, item.amount_cents, item.posted_date, item.payee
+        item.kind, item.account_id, item.serial, item.amount_cents, item.posted_date, item.payee
       FROM ${undecided} JOIN exceptions exception USING (id) JOIN paid_items item ON item.id = exception.item_id
       LEFT JOIN presentment_files file ON file.id = item.file_id`,
   );
   const matched = await matchChecks(items, TAKEN_BY_ANOTHER);
+  // The issue of a converted check answers nothing that an ACH rule said of it.
+  await db().$executeRaw`
+    UPDATE ${matched} SET reasons = array_append(reasons, 'ach_blocked') WHERE 'ach_blocked' = ANY (old_reasons)`;
 
   await keepRematch(matched);
   await reopenChangedRequests(matched, now);

@@ -1,5 +1,5 @@
 import { type Cents, formatDollars } from '@/lib/core/money';
-import type { ExceptionReason, ItemKind, ReturnReason } from '@/lib/db/generated/enums';
+import type { AchDirection, ExceptionReason, ItemKind, ReturnReason } from '@/lib/db/generated/enums';
 
 export const REASON_LABELS: Record<ExceptionReason, string> = {
   duplicate_paid: 'Duplicate',
@@ -33,7 +33,7 @@ export const RETURN_REASON_LABELS: Record<ReturnReason, string> = {
   revoked: 'Authorization revoked',
 };
 
-export const RETURN_REASONS: Record<ItemKind, readonly ReturnReason[]> = {
+export const RETURN_REASONS = {
   check: [
     'counterfeit',
     'altered',
@@ -46,7 +46,11 @@ export const RETURN_REASONS: Record<ItemKind, readonly ReturnReason[]> = {
     'refer_to_maker',
   ],
   ach: ['unauthorized', 'revoked', 'stop_payment'],
-};
+} as const satisfies Record<ItemKind, readonly ReturnReason[]>;
+
+export function isReturnReasonFor(kind: ItemKind, reason: ReturnReason): boolean {
+  return RETURN_REASONS[kind].some((each) => each === reason);
+}
 
 /** How an item goes back when nobody decided. */
 export const DEFAULT_RETURN_REASON = { check: 'refer_to_maker', ach: 'unauthorized' } as const;
@@ -54,19 +58,23 @@ export const DEFAULT_RETURN_REASON = { check: 'refer_to_maker', ach: 'unauthoriz
 export const PERMISSION_TO_DECIDE = { check: 'decide_checks', ach: 'decide_ach' } as const;
 
 interface Item {
-  kind: ItemKind;
   serial: string | null;
   amountCents: Cents;
+  ach?: { direction: AchDirection; companyName: string; companyId: string } | null;
 }
 
-/** `Check 1042` */
-export function itemName({ kind, serial }: Omit<Item, 'amountCents'>): string {
+function achName({ direction, companyName, companyId }: NonNullable<Item['ach']>): string {
+  return `ACH ${direction} from ${companyName || companyId || 'an unnamed sender'}`;
+}
+
+/** `Check 1042`, which a converted check still is, or `ACH debit from PRAIRIE GAS`. */
+export function itemName({ serial, ach }: Omit<Item, 'amountCents'>): string {
   if (serial !== null) return `Check ${serial}`;
-  return kind === 'ach' ? 'ACH debit' : 'Unnumbered check';
+  return ach ? achName(ach) : 'Unnumbered check';
 }
 
 /** `check 1042 for $250.00`, for the middle of a sentence. */
-export function describeItem({ kind, serial, amountCents }: Item): string {
-  const unnumbered = kind === 'ach' ? 'an ACH debit' : 'an unnumbered check';
+export function describeItem({ serial, ach, amountCents }: Item): string {
+  const unnumbered = ach ? `an ${achName(ach)}` : 'an unnumbered check';
   return `${serial === null ? unnumbered : `check ${serial}`} for ${formatDollars(amountCents)}`;
 }

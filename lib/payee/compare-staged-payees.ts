@@ -20,7 +20,7 @@ function compare({ issued, cutAt, presented, cleared }: Pair): PayeeResult | nul
   return (cleared === null ? comparePayee : compareReadPayee)(expected, presented ?? '');
 }
 
-/** Compares the payee of each item on a payee account, and returns a table of `position` and `result`. */
+/** Compares the payee of each paper check on a payee account, and returns a table of `position` and `result`. */
 export async function compareStagedPayees(items: Sql): Promise<Sql> {
   const results = await createStagingTable<Pair>('payee_results', {
     position: ['integer', (pair) => pair.position],
@@ -32,7 +32,7 @@ export async function compareStagedPayees(items: Sql): Promise<Sql> {
     JOIN accounts account ON account.id = item.account_id AND account.check_service = 'payee'
     LEFT JOIN issued_checks known USING (account_id, serial)
     LEFT JOIN payee_readings reading ON reading.item_id = item.item_id
-    WHERE (known.issue_date < account.payee_start_date) IS NOT TRUE`);
+    WHERE item.kind = 'check' AND (known.issue_date < account.payee_start_date) IS NOT TRUE`);
   for await (const batch of pairs) await results.append(batch);
   await results.analyze();
   return results.name;

@@ -104,7 +104,6 @@ export async function reviewPayee(
       include: { account: true },
     });
     const name = describeItem({
-      kind: item.kind,
       serial: item.serial?.toString() ?? null,
       amountCents: toCents(item.amountCents),
     });

@@ -6,6 +6,7 @@ import { toCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
+import { ItemKind } from '@/lib/db/generated/enums';
 import { IN_FILE_ORDER, keysetPage } from '@/lib/db/keyset';
 import { findPresentmentFile } from './get-presentment-file';
 
@@ -26,6 +27,7 @@ export const presentedItemViewSchema = z
   .object({
     id: z.string(),
     line: z.int().nullable(),
+    kind: z.enum(ItemKind),
     account: z.string(),
     accountNickname: z.string().nullable(),
     clientName: z.string().nullable(),

@@ -33,7 +33,7 @@ const REASONS = Prisma.join(
 /**
  * Applies the rules to items, and changes nothing. Files, the teller, late issues and corrections all match through here.
  *
- * `items` has `position`, `account_id`, `serial`, `amount_cents`, `posted_date`, `payee` and, once it is kept, `item_id`.
+ * `items` has `position`, `kind`, `account_id`, `serial`, `amount_cents`, `posted_date`, `payee` and, once it is kept, `item_id`.
  * `presentedBefore` says, of `item` and its check `known`, whether another item has already taken the serial.
  * The table returned has the items' columns, and `check_id`, `issued_*`, `payee_result`, `is_original`
  * and `reasons`.

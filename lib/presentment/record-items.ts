@@ -18,7 +18,7 @@ export interface ItemCounts {
   readingCount: number;
 }
 
-const ITEM_COLUMNS = sql`position, line, account_id, serial, amount_cents, posted_date, reference, payee`;
+const ITEM_COLUMNS = sql`position, line, kind, account_id, serial, amount_cents, posted_date, reference, payee`;
 
 async function keepSetAside(items: Sql, fileId: string): Promise<Map<Disposition, number>> {
   const counts = await db().$queryRaw<{ disposition: Disposition; count: number }[]>`
@@ -43,7 +43,7 @@ function keepFlagged(matched: Sql, fileId: string): Promise<Sql> {
         INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
         SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'pending'
         FROM ${matched} WHERE reasons <> '{}' ORDER BY position
-        RETURNING id, kind, position)
+        RETURNING id, position)
       SELECT kept.id AS item_id, kind, account_id, serial, amount_cents, posted_date, reasons, is_original,
         issued_state, issued_amount_cents, issued_date, issued_payee,
         has_front AND payee IS NULL AND 'payee_unreadable' = ANY (reasons) AS awaits_reading
@@ -67,23 +67,37 @@ export async function markChecksPresented(matched: Sql): Promise<void> {
       (amount_cents, presence, paid_date) = (excluded.amount_cents, excluded.presence, excluded.paid_date)`;
 }
 
+/** Returns what `matchChecks` does, for every item that was not set aside. */
+async function matchItems({ table: items, entries }: StagedItems): Promise<Sql> {
+  const toMatch = sql`SELECT ${ITEM_COLUMNS}, has_front, NULL::bigint AS item_id FROM ${items} WHERE set_aside_as IS NULL`;
+  const matched = await matchChecks(sql`(${toMatch} AND is_check)`, sql`known.presence <> 'none'`);
+  if (!entries) return matched;
+
+  await db().$executeRaw`
+    INSERT INTO ${matched} (${ITEM_COLUMNS}, has_front, item_id, reasons)
+    SELECT *, '{}' FROM (${toMatch} AND NOT is_check) entry`;
+  await db().$executeRaw`ANALYZE ${matched}`;
+  await db().$executeRaw`
+    UPDATE ${matched} item SET reasons = reasons || stopped.reason
+    FROM ${await entries.screen(items)} stopped WHERE stopped.position = item.position`;
+  return matched;
+}
+
 /** Matches staged items and keeps every one, whatever became of it. The caller holds their accounts. */
-export async function recordItems(
-  { table: items, attachments }: StagedItems,
-  fileId: string,
-): Promise<ItemCounts> {
+export async function recordItems(staged: StagedItems, fileId: string): Promise<ItemCounts> {
+  const { table: items, attachments, entries } = staged;
   await setAsideRepeats(items);
   const setAside = await keepSetAside(items, fileId);
   const cashedCount = await linkCashedChecks(items, fileId);
 
-  const toMatch = sql`(SELECT ${ITEM_COLUMNS}, has_front, NULL::bigint AS item_id FROM ${items} WHERE set_aside_as IS NULL)`;
-  const matched = await matchChecks(toMatch, sql`known.presence <> 'none'`);
+  const matched = await matchItems(staged);
   const matchedCount = await db().$executeRaw`
     INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
     SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'matched' FROM ${matched} WHERE reasons = '{}'`;
   await markChecksPresented(matched);
   const flagged = await keepFlagged(matched, fileId);
   await noteCashedPresentedAgain(flagged);
+  await entries?.keep(fileId);
 
   let readingCount = 0;
   if (attachments) {

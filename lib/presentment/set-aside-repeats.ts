@@ -3,6 +3,10 @@ import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 
+/** A trace number is unique only among one sender's entries, and a reversal may use its original's. */
+const FROM_ANOTHER_SENDER = sql`item.ach_sender IS NOT NULL AND item.ach_sender <> (
+  SELECT transaction_code || company_id FROM ach_entries WHERE item_id = earlier.id)`;
+
 const WAYS_TO_BE_THE_SAME_ITEM = [
   // Apart, because an index serves neither half of IS NOT DISTINCT FROM.
   sql`paid_items earlier WHERE earlier.serial = item.serial`,
@@ -13,10 +17,11 @@ const WAYS_TO_BE_THE_SAME_ITEM = [
 ].map(
   (withSameSerial) => sql`${withSameSerial} AND earlier.account_id = item.account_id
     AND earlier.reference = item.reference AND earlier.amount_cents = item.amount_cents
-    AND earlier.posted_date = item.posted_date AND earlier.disposition NOT IN ('repeat', 'backed_out')`,
+    AND earlier.posted_date = item.posted_date AND earlier.disposition NOT IN ('repeat', 'backed_out')
+    AND (${FROM_ANOTHER_SENDER}) IS NOT TRUE`,
 );
 
-const SAME_ITEM = sql`account_id, serial, reference, amount_cents, posted_date`;
+const SAME_ITEM = sql`account_id, serial, reference, amount_cents, posted_date, ach_sender`;
 
 function inAnyWay(query: (sameItem: Sql) => Sql): Sql {
   return Prisma.join(WAYS_TO_BE_THE_SAME_ITEM.map(query), ' UNION ');

@@ -46,7 +46,7 @@ async function keep(attachments: Sql, items: Sql, fileId: string): Promise<Sql> 
 
 /** Only accounts with the service need them. The original file keeps the rest. */
 export async function stageAttachments(
-  accounts: ReadonlyMap<string, { id: string; protected: boolean }>,
+  accounts: ReadonlyMap<string, { id: string; checkService: boolean }>,
 ): Promise<StagedAttachments> {
   let number = 0;
   const table = await createStagingTable<Attachment>('incoming_attachments', {
@@ -65,7 +65,7 @@ export async function stageAttachments(
       table.append(
         items
           .map((item, index) => ({ ...item, position: firstPosition && firstPosition + index }))
-          .filter((item) => item.x9 && accounts.get(item.account)?.protected),
+          .filter((item) => item.x9 && accounts.get(item.account)?.checkService),
       ),
     async keep(items, fileId) {
       await table.analyze();

@@ -1,3 +1,4 @@
+import { type StagedEntries, stageEntries } from '@/lib/ach/stage-entries';
 import { getBank } from '@/lib/bank/get-bank';
 import { addToTally, type Tally } from '@/lib/core/page';
 import { dateIn } from '@/lib/core/time-zone';
@@ -16,7 +17,8 @@ import { type StagedStatements, stageStatements } from './stage-statements';
 
 interface KnownAccount {
   id: string;
-  protected: boolean;
+  checkService: boolean;
+  achService: boolean;
 }
 
 export interface StagedItems {
@@ -25,6 +27,7 @@ export interface StagedItems {
   /** Only for a file that has them. */
   attachments?: StagedAttachments;
   statements?: StagedStatements;
+  entries?: StagedEntries;
   tally: Tally;
   protectedAccountIds: string[];
 }
@@ -36,14 +39,20 @@ async function learnAccounts(
   const numbers = [...new Set(items.map((item) => item.account))].filter((number) => !known.has(number));
   if (numbers.length === 0) return;
   const accounts = await db().$queryRaw<(KnownAccount & { number: string })[]>`
-    SELECT id, canonical_number AS number, check_service <> 'off' AND closed_at IS NULL AS protected
+    SELECT id, canonical_number AS number,
+      check_service <> 'off' AND closed_at IS NULL AS "checkService", ach_service AND closed_at IS NULL AS "achService"
     FROM accounts WHERE canonical_number = ANY (${numbers}::text[])`;
   for (const { number, ...account } of accounts) known.set(number, account);
 }
 
-function setAsideAs(account: KnownAccount | undefined): Disposition | null {
+/** A check converted to ACH is still that check, wherever there is a register to match it against. */
+function isCheck({ ach }: PresentedItem, account: KnownAccount | undefined): boolean {
+  return !ach || (ach.isConvertedCheck && account?.checkService === true);
+}
+
+function setAsideAs(item: PresentedItem, account: KnownAccount | undefined): Disposition | null {
   if (!account) return 'unknown_account';
-  return account.protected ? null : 'no_service';
+  return (isCheck(item, account) ? account.checkService : account.achService) ? null : 'no_service';
 }
 
 async function readingOptions(file: PresentmentFile): Promise<PresentedFileOptions> {
@@ -65,18 +74,21 @@ export async function stagePresentedItems(
     line: ['integer', (item) => item.line],
     account_id: ['uuid', (item) => accounts.get(item.account)?.id ?? null],
     unknown_account_number: ['text', (item) => (accounts.has(item.account) ? null : item.account)],
-    serial: ['bigint', (item) => item.serial],
+    kind: ['item_kind', (item) => (item.ach ? 'ach' : 'check')],
+    is_check: ['boolean', (item) => isCheck(item, accounts.get(item.account))],
+    serial: ['bigint', (item) => (isCheck(item, accounts.get(item.account)) ? item.serial : null)],
+    ach_sender: ['text', ({ ach }) => (ach ? ach.transactionCode + ach.companyId : null)],
     amount_cents: ['bigint', (item) => item.amountCents],
     posted_date: ['date', (item) => item.postedDate],
     reference: ['text', (item) => item.reference],
     payee: ['text', (item) => item.payee],
     has_front: ['boolean', (item) => Boolean(item.images?.front)],
     repeats_id: ['bigint', () => null],
-    set_aside_as: ['disposition', (item) => setAsideAs(accounts.get(item.account))],
+    set_aside_as: ['disposition', (item) => setAsideAs(item, accounts.get(item.account))],
   });
 
   const tally = { count: 0, totalCents: 0 };
-  const extras: Pick<StagedItems, 'attachments' | 'statements'> = {};
+  const extras: Pick<StagedItems, 'attachments' | 'statements' | 'entries'> = {};
   for await (const batch of readPresentedFile(watched.source, await readingOptions(file))) {
     const { records, unpresented = [], balances = [], transactions = [] } = batch;
     for (const item of records) addToTally(tally, item.amountCents);
@@ -90,6 +102,15 @@ export async function stagePresentedItems(
         await extras.attachments.append(records, firstPosition);
         await extras.attachments.append(unpresented, null);
       }
+      const entries = records.flatMap((item, index) => {
+        const account = accounts.get(item.account);
+        if (!item.ach || !account) return [];
+        return { ...item.ach, position: firstPosition + index, asCheck: isCheck(item, account) };
+      });
+      if (entries.length > 0) {
+        extras.entries ??= await stageEntries();
+        await extras.entries.append(entries);
+      }
       if (balances.length + transactions.length > 0) {
         extras.statements ??= await stageStatements(accounts);
         await extras.statements.append(balances, transactions);
@@ -99,7 +120,7 @@ export async function stagePresentedItems(
   }
   await table.analyze();
   const protectedAccountIds = [...accounts.values()]
-    .filter((account) => account.protected)
+    .filter((account) => account.checkService || (extras.entries && account.achService))
     .map(({ id }) => id);
   return { table: table.name, tally, protectedAccountIds, ...extras };
 }

@@ -28,7 +28,7 @@ export const outgoingFileViewSchema = z
     businessDate: z.iso.date(),
     itemCount: z.int(),
     totalCents: z.int(),
-    byHandCount: z.int().describe('In a decision file, the returns that X9 cannot carry.'),
+    byHandCount: z.int().describe('In a decision file, the returns that no return file can carry.'),
     createdAt: z.iso.datetime(),
   })
   .meta({ id: 'OutgoingFile' });

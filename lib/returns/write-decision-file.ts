@@ -1,8 +1,8 @@
 import { fromUtcMidnight } from '@/lib/core/dates';
 import { formatDecimal, toCents } from '@/lib/core/money';
 import { type CsvRow, writeCsv } from '@/lib/formats/write-csv';
-import { X9_RETURN_CODES } from '@/lib/formats/x9/return-reasons';
-import { type Outcome, toReturnItem } from './final-outcomes';
+import type { Outcome } from './final-outcomes';
+import type { Dispatch } from './keep-outgoing-file';
 
 const HEADER = [
   'account',
@@ -20,11 +20,17 @@ const HEADER = [
   'issued_amount',
   'decided_by',
   'deadline',
+  'kind',
+  'direction',
+  'company_id',
 ];
 
-function toRow(outcome: Outcome, returnedIn: string | undefined): CsvRow {
+function returnedIn(dispatch: Dispatch): string {
+  return 'obstacle' in dispatch ? `by hand: ${dispatch.obstacle}` : dispatch.fileName;
+}
+
+function toRow(outcome: Outcome, dispatch: Dispatch | undefined): CsvRow {
   const { item, misread, returnReason, issuedAmountCents } = outcome;
-  const returned = toReturnItem(outcome);
   const wrongAmount = returnReason === 'encoding_error';
   return [
     outcome.account.number,
@@ -35,20 +41,24 @@ function toRow(outcome: Outcome, returnedIn: string | undefined): CsvRow {
     outcome.decision,
     outcome.state,
     returnReason,
-    returned && X9_RETURN_CODES[returned.reason],
-    returnedIn ?? null,
+    dispatch?.code ?? null,
+    dispatch ? returnedIn(dispatch) : null,
     [misread && 'serial', wrongAmount && 'amount'].filter(Boolean).join(' '),
     outcome.readSerial?.toString() ?? null,
     wrongAmount && issuedAmountCents !== null ? formatDecimal(toCents(issuedAmountCents)) : null,
     outcome.decisions[0]?.authorName ?? null,
     outcome.deadline.toISOString(),
+    outcome.kind,
+    item.achEntry?.direction ?? 'debit',
+    item.achEntry?.companyId ?? null,
   ];
 }
 
-/** Tells the core every outcome. `returnedIn` says, by exception, how each return goes back. */
+/** Tells the core every outcome, and how each return goes back. */
 export function writeDecisionFile(
   outcomes: readonly Outcome[],
-  returnedIn: ReadonlyMap<string, string>,
+  dispatches: readonly Dispatch[],
 ): AsyncGenerator<Uint8Array> {
-  return writeCsv(HEADER, [outcomes.map((outcome) => toRow(outcome, returnedIn.get(outcome.id)))]);
+  const byException = new Map(dispatches.map((dispatch) => [dispatch.exceptionId, dispatch]));
+  return writeCsv(HEADER, [outcomes.map((outcome) => toRow(outcome, byException.get(outcome.id)))]);
 }

@@ -3,7 +3,8 @@ import type { Sql } from '@/lib/db/sql';
 
 /**
  * A check that a teller cashed comes again from the core, as the same item. The teller's record takes the
- * file's place for it, once: a second copy is a duplicate. Returns how many were linked.
+ * file's place for it, once: a second copy is a duplicate, and so is one converted to ACH.
+ * Returns how many were linked.
  */
 export function linkCashedChecks(items: Sql, fileId: string): Promise<number> {
   return db().$executeRaw`
@@ -13,7 +14,7 @@ export function linkCashedChecks(items: Sql, fileId: string): Promise<number> {
       FROM (
         SELECT DISTINCT ON (cashed.id) cashed.id, item.position, item.line, item.reference, item.posted_date
         FROM paid_items cashed JOIN ${items} item USING (account_id, serial, amount_cents)
-        WHERE cashed.file_id IS NULL AND item.set_aside_as IS NULL
+        WHERE cashed.file_id IS NULL AND item.set_aside_as IS NULL AND item.kind = 'check'
         ORDER BY cashed.id, item.position
       ) item
       WHERE cashed.id = item.id

@@ -46,7 +46,8 @@ async function judge(
   const { serial, amountCents, payee = null, cash } = check;
   if (cash) await holdAccounts([account.id]);
   const item = sql`(
-    SELECT 1 AS position, NULL::bigint AS item_id, ${account.id}::uuid AS account_id, ${serial}::bigint AS serial,
+    SELECT 1 AS position, NULL::bigint AS item_id, 'check'::item_kind AS kind,
+      ${account.id}::uuid AS account_id, ${serial}::bigint AS serial,
       ${amountCents}::bigint AS amount_cents, ${await bankToday()}::date AS posted_date, ${payee}::text AS payee)`;
   const matched = await matchChecks(item, sql`known.presence <> 'none'`);
   const [result] = await db().$queryRaw<

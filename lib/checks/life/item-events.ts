@@ -38,9 +38,11 @@ function toDecided({ source, choice, returnReason, note, authorName, authorRole,
   };
 }
 
-function titleOf({ exception, disposition }: Item): string {
-  if (exception) return `Presented: ${exception.reasons.map((reason) => REASON_LABELS[reason]).join(', ')}`;
-  return disposition === 'matched' ? 'Presented, matched and paid' : 'Presented';
+function titleOf({ exception, disposition, kind }: Item): string {
+  const presented = kind === 'ach' ? 'Presented by ACH' : 'Presented';
+  if (exception)
+    return `${presented}: ${exception.reasons.map((reason) => REASON_LABELS[reason]).join(', ')}`;
+  return disposition === 'matched' ? `${presented}, matched and paid` : presented;
 }
 
 function toPresented(item: Item): LifeEvent {

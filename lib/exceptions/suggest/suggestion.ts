@@ -8,6 +8,8 @@ export const suggestionSchema = z
       'forgotten_issue',
       'sister_account',
       'outside_range',
+      'other_company_id',
+      'rule_not_applied',
     ]),
     title: z.string(),
     evidence: z.string(),

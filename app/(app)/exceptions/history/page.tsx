@@ -34,7 +34,16 @@ export default signedInPage(async ({ actor, search }) => {
       <PageHeader title="Exception history" description="Every exception, and what became of it." />
       <FilterBar
         errors={filters.errors}
-        more={<Range label="Posted" kind="date" from="postedFrom" to="postedTo" />}
+        more={
+          <>
+            <Range label="Posted" kind="date" from="postedFrom" to="postedTo" />
+            <Field name="kind" label="Kind">
+              <Select>
+                <Options labels={{ check: 'Checks', ach: 'ACH' }} blank="Checks and ACH" />
+              </Select>
+            </Field>
+          </>
+        }
       >
         <AccountFilter actor={actor} />
         <Field name="reason" label="Reason" className="col-span-2">
