@@ -9,13 +9,14 @@ import { Instant } from '@/components/ui/instant';
 import { StatusBadge } from '@/components/ui/status-badge';
 import { TextLink } from '@/components/ui/text-link';
 import type { ApprovalView } from '@/lib/approvals/approval-view';
-import { APPROVAL_KIND_LABELS } from '@/lib/approvals/vocabulary';
+import { APPROVAL_KIND_LABELS, hasNoLimit } from '@/lib/approvals/vocabulary';
 import type { ApprovalKind } from '@/lib/db/generated/enums';
 import { type Review, ReviewButtons, ReviewDialog } from './review-buttons';
 
-const SUBJECTS: Partial<Record<ApprovalKind, { path: string; label: string }>> = {
+const SUBJECTS: Record<ApprovalKind, { path: string; label: string }> = {
   upload: { path: '/issue-files', label: 'See the rows' },
   manual_issue: { path: '/checks', label: 'See the check' },
+  ach_rule: { path: '/ach/rules', label: 'See the rule' },
   pay_decision: { path: '/exceptions', label: 'See the exception' },
 };
 
@@ -26,7 +27,7 @@ function Request({ kind, subjectId, summary, rejectedReason }: ApprovalView): Re
       {summary}
       <span className="block text-xs font-normal text-muted">
         {APPROVAL_KIND_LABELS[kind]}
-        {subject && subjectId && (
+        {subjectId && (
           <>
             {' · '}
             <TextLink href={`${subject.path}/${subjectId}`}>{subject.label}</TextLink>
@@ -72,7 +73,7 @@ const COLUMNS: Column<ApprovalView>[] = [
   {
     id: 'amount',
     header: 'Amount',
-    cell: ({ amountCents }) => <Amount cents={amountCents} />,
+    cell: (approval) => (hasNoLimit(approval) ? 'No limit' : <Amount cents={approval.amountCents} />),
     align: 'right',
     phone: 'figure',
   },

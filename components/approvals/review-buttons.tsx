@@ -20,7 +20,9 @@ export function ReviewDialog({ approval, verdict, onClose }: Review & { onClose:
     <ChangeDialog
       title={`Approve this for ${requestedBy}?`}
       description={summary}
-      confirmLabel={`Approve ${formatDollars(amountCents)}`}
+      confirmLabel={
+        approval.kind === 'ach_rule' ? 'Approve the request' : `Approve ${formatDollars(amountCents)}`
+      }
       call={() => callApi('POST', `/approvals/${id}/approve`)}
       done="The request was approved."
       onClose={onClose}

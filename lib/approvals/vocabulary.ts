@@ -13,3 +13,8 @@ export const APPROVAL_STATE_LABELS: Record<ApprovalState, string> = {
   rejected: 'Rejected',
   lapsed: 'Lapsed',
 };
+
+/** A rule without a maximum, or the lifting of a block, has no amount: it is recorded as zero. */
+export function hasNoLimit({ kind, amountCents }: { kind: ApprovalKind; amountCents: number }): boolean {
+  return kind === 'ach_rule' && amountCents === 0;
+}

@@ -1,4 +1,5 @@
 import type { Actor } from '@/lib/access/actor';
+import { approveRule, rejectRule } from '@/lib/ach/rules/review-rule';
 import { applyApprovedChange } from '@/lib/checks/apply-approved-change';
 import { invariant } from '@/lib/core/errors';
 import type { Approval } from '@/lib/db/generated/client';
@@ -24,7 +25,12 @@ export function workBehind(approval: Approval, reviewer: Actor): WaitingWork {
       reject: (reason) => rejectPayment(reviewer, subjectId, reason),
     };
   }
-  invariant(kind === 'upload', 'only work that can be carried out is put up for approval');
+  if (kind === 'ach_rule') {
+    return {
+      approve: () => approveRule(reviewer, subjectId, request),
+      reject: () => rejectRule(reviewer, subjectId, request),
+    };
+  }
   return isBackOutRequest(request)
     ? { approve: () => approveBackOut(reviewer, subjectId), reject: () => rejectBackOut(subjectId) }
     : {

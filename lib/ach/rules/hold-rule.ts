@@ -5,6 +5,7 @@ import { conflict, notFound } from '@/lib/core/errors';
 import { asUuid } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
+import { lockName } from '@/lib/db/locks';
 import type { RuleWithAccount } from './rule-request';
 
 export function requireOpen(account: Account): void {
@@ -32,4 +33,9 @@ export async function holdRule(actor: Actor, id: string, version?: number): Prom
     throw conflict('changed', 'This rule has changed since you opened it. Look at it again first.');
   }
   return rule;
+}
+
+/** For work that adds a rule only where there is none, so that two people at once make no twins. */
+export function holdRulesOf(accountId: string): Promise<void> {
+  return lockName(`ach-rules:${accountId}`);
 }

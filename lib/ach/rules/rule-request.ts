@@ -17,6 +17,13 @@ export const ruleRequestSchema = z.object({ version: z.int(), after: ruleContent
 export type RuleChange =
   { before: null; after: RuleContent } | { before: RuleContent; after: RuleContent | null };
 
+/** What it would mean for a rule to say `after`. Until it is first approved, it is a new rule. */
+export function changeOf(rule: AchRule, after: RuleContent | null): RuleChange {
+  return rule.activatedAt === null && after
+    ? { before: null, after }
+    : { before: toRuleContent(rule), after };
+}
+
 /** `an ACH rule on Payables ••0300: Allow every debit`, to follow a verb. */
 export function describeChange(account: Account, change: RuleChange): string {
   const rule = `an ACH rule on ${describeAccount(account)}`;
@@ -38,9 +45,8 @@ export async function requestChange(
   after: RuleContent | null,
 ): Promise<void> {
   const { account, version } = rule;
-  const isNew = rule.activatedAt === null && after !== null;
-  const change = isNew ? { before: null, after } : { before: toRuleContent(rule), after };
-  const verb = isNew ? 'Add' : after ? 'Change' : 'End';
+  const change = changeOf(rule, after);
+  const verb = !change.before ? 'Add' : after ? 'Change' : 'End';
   await requestApproval(actor, {
     kind: 'ach_rule',
     clientId: account.clientId,

@@ -32,22 +32,39 @@ function outlineOf(name: string): string {
   return lettersOf(core).replace(ANY_LOOK_ALIKE, (characters) => LOOK_ALIKES[characters] ?? characters);
 }
 
-function mayBeCutFrom(name: string, whole: string): boolean {
-  const { length } = name.trim();
-  if (length !== NAME_FIELD_CHARACTERS && length !== NAME_FIELD_CHARACTERS - 1) return false;
-  // The cut may fall within a legal form, as in "PRAIRIE GAS CORP" or "PRAIRIE GAS COMP".
-  const wholeAsCut = whole.trim().slice(0, NAME_FIELD_CHARACTERS);
-  return outlineOf(whole).startsWith(outlineOf(name)) || outlineOf(wholeAsCut) === outlineOf(name);
+/** A name, read once so that it can be compared with many. */
+export interface NameShape {
+  outline: string;
+  /** Of as much as a batch header would hold. The cut may fall in a legal form: "PRAIRIE GAS COMP". */
+  cutOutline: string;
+  mayBeCut: boolean;
 }
 
-/** Whether a reader in a hurry could take one originator's name for the other's. */
-export function namesResemble(one: string, other: string): boolean {
-  const [first, second] = [outlineOf(one), outlineOf(other)];
+export function shapeOf(name: string): NameShape {
+  const trimmed = name.trim();
+  return {
+    outline: outlineOf(trimmed),
+    cutOutline: outlineOf(trimmed.slice(0, NAME_FIELD_CHARACTERS)),
+    mayBeCut: [NAME_FIELD_CHARACTERS, NAME_FIELD_CHARACTERS - 1].includes(trimmed.length),
+  };
+}
+
+function isCutFrom({ outline, mayBeCut }: NameShape, whole: NameShape): boolean {
+  return mayBeCut && (whole.outline.startsWith(outline) || whole.cutOutline === outline);
+}
+
+export function shapesResemble(one: NameShape, other: NameShape): boolean {
+  const [first, second] = [one.outline, other.outline];
   if (first === '' || second === '') return false;
-  if (first === second || mayBeCutFrom(one, other) || mayBeCutFrom(other, one)) return true;
+  if (first === second || isCutFrom(one, other) || isCutFrom(other, one)) return true;
   return (
     Math.min(first.length, second.length) >= LETTERS_TO_FORGIVE_A_SLIP &&
     Math.abs(first.length - second.length) <= 1 &&
     editDistance(first, second) === 1
   );
+}
+
+/** Whether a reader in a hurry could take one originator's name for the other's. */
+export function namesResemble(one: string, other: string): boolean {
+  return shapesResemble(shapeOf(one), shapeOf(other));
 }
