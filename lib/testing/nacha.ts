@@ -81,3 +81,13 @@ export function nachaFile(
     writer.endFile(),
   ].join('');
 }
+
+/** Writes over a part of one line. Both `line` and `position` count from 1. */
+export function overwrite(file: string, line: number, position: number, text: string): string {
+  const change = (record: string): string =>
+    record.slice(0, position - 1) + text + record.slice(position - 1 + text.length);
+  return file
+    .split('\n')
+    .map((record, index) => (index === line - 1 ? change(record) : record))
+    .join('\n');
+}

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { bai2File } from '@/lib/testing/bank-files';
+import { nachaFile } from '@/lib/testing/nacha';
 import { check, frame, image, x9File } from '@/lib/testing/x9-records';
 import { inspectCommand } from './inspect';
 
@@ -122,6 +123,23 @@ describe("the bank's own files", () => {
       expect(answer.records[0]).not.toHaveProperty('images');
     },
   );
+
+  it('lists every entry of a NACHA file, with its originator', async () => {
+    const text = nachaFile([
+      { account: '551', amountCents: 4210 },
+      { account: '551', amountCents: 90, code: 22, secCode: 'CTX', addenda: 'Rent' },
+    ]);
+    expect(JSON.parse(await inspect(text, '--json'))).toMatchObject({
+      kind: 'nacha',
+      count: 2,
+      totalCents: 4300,
+      records: [
+        { companyId: '1234567890', companyName: 'CITY POWER', secCode: 'CCD', direction: 'debit' },
+        { direction: 'credit', detail: { paymentText: 'Rent' } },
+      ],
+    });
+    expect(await inspect(text)).toMatch(/NACHA file\n[^]*credit .* CTX {2}1234567890 {2}CITY POWER\n/);
+  });
 
   it('lists every transaction of a BAI2 report', async () => {
     const text = bai2File(['16,475,4210,,9,7001/', '16,142,90,,,55,Rent/'], 4300).join('\n');

@@ -21,7 +21,7 @@ export type EntryLayout = RecordLayout<EntryField> & {
 };
 
 function defineEntry(fields: Partial<EntryLayout['fields']>): EntryLayout {
-  return defineRecord('6', 'entry detail', { ...COMMON_FIELDS, ...fields });
+  return defineRecord<EntryField>('6', 'entry detail', { ...COMMON_FIELDS, ...fields });
 }
 
 const USUAL_FIELDS = {
