@@ -9,7 +9,7 @@ function candidates(format: AchFileFormat, scope: FileScope): Prisma.PaidItemWhe
 }
 
 export async function* itemsOf(format: AchFileFormat, scope: FileScope): AsyncGenerator<ReceivedItem> {
-  for await (const item of readItems(candidates(format, scope))) {
+  for await (const item of readItems(scope.accountIds, candidates(format, scope))) {
     if (format.holds?.(toReceivedEntry(item)) ?? true) yield item;
   }
 }
@@ -18,6 +18,7 @@ export async function countEntries(format: AchFileFormat, scope: FileScope): Pro
   const where = candidates(format, scope);
   if (!format.holds) return db().paidItem.count({ where });
   let count = 0;
-  for await (const entry of entriesIn(readItems(where))) if (format.holds(entry)) count += 1;
+  for await (const entry of entriesIn(readItems(scope.accountIds, where)))
+    if (format.holds(entry)) count += 1;
   return count;
 }

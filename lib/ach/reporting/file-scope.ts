@@ -29,6 +29,7 @@ export interface FileScope {
   client: { id: string; name: string };
   /** Null for every account of the client's on which the actor may run reports. */
   account: Account | null;
+  accountIds: string[];
   items: Prisma.PaidItemWhereInput;
 }
 
@@ -61,13 +62,19 @@ export async function findFileScope(actor: Actor, filter: AchFileFilter): Promis
   const client = await findClient(actor, account?.clientId ?? filter.clientId);
   const accounts = account
     ? [account]
-    : await db().account.findMany({ where: { id: entitled, clientId: client.id }, select: { id: true } });
+    : await db().account.findMany({
+        where: { id: entitled, clientId: client.id },
+        select: { id: true },
+        orderBy: { number: 'asc' },
+      });
+  const accountIds = accounts.map(({ id }) => id);
   return {
     client,
     account,
+    accountIds,
     items: {
       ...RECEIVED,
-      accountId: { in: accounts.map(({ id }) => id) },
+      accountId: { in: accountIds },
       postedDate: dateRange(filter.postedFrom, filter.postedTo),
     },
   };

@@ -7,11 +7,12 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { keysetPage } from '@/lib/db/keyset';
 import type { ReceivedEntry } from '@/lib/formats/nacha/reporting/received-entry';
 
-/** Within a day, items are numbered in the order of their files, so a batch's entries stay together. */
+/** Within a day, in the order of their files, so that the entries of one NACHA batch stay together. */
 const AS_POSTED = {
   keys: [
     { field: 'postedDate', type: 'date' },
-    { field: 'id', type: 'bigint' },
+    { field: 'fileId', type: 'uuid' },
+    { field: 'position', type: 'int' },
   ],
   order: 'asc',
 } as const;
@@ -35,16 +36,28 @@ export function toReceivedEntry({ account, achEntry, ...item }: ReceivedItem): R
   };
 }
 
-/** Holds no transaction or connection between batches, since the reader of a download may be slow. */
-export async function* readItems(where: Prisma.PaidItemWhereInput): AsyncGenerator<ReceivedItem> {
-  let cursor: string | undefined;
-  do {
-    const page = await keysetPage(AS_POSTED, { cursor, limit: LIMITS.achExportBatchEntries }, (slice) =>
-      db().paidItem.findMany({ ...slice, where: { AND: [where, slice.where] }, include: RECEIVED_ITEM }),
-    );
-    yield* page.data;
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
+/**
+ * Reads one account after another, so that each batch starts from the index and sorts one day at most.
+ * Nothing is held between batches, since the reader of a download may be slow.
+ */
+export async function* readItems(
+  accountIds: readonly string[],
+  where: Prisma.PaidItemWhereInput,
+): AsyncGenerator<ReceivedItem> {
+  for (const accountId of accountIds) {
+    let cursor: string | undefined;
+    do {
+      const page = await keysetPage(AS_POSTED, { cursor, limit: LIMITS.achExportBatchEntries }, (slice) =>
+        db().paidItem.findMany({
+          ...slice,
+          where: { accountId, AND: [where, slice.where] },
+          include: RECEIVED_ITEM,
+        }),
+      );
+      yield* page.data;
+      cursor = page.nextCursor ?? undefined;
+    } while (cursor);
+  }
 }
 
 export async function* entriesIn(items: AsyncIterable<ReceivedItem>): AsyncGenerator<ReceivedEntry> {
