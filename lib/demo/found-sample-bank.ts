@@ -1,5 +1,6 @@
 import type { Actor } from '@/lib/access/actor';
 import { newToken } from '@/lib/access/secrets';
+import { createAchRule } from '@/lib/ach/rules/create-rule';
 import { changeFileSettings } from '@/lib/bank/file-settings';
 import { foundBank } from '@/lib/bank/found-bank';
 import { createAccount } from '@/lib/clients/create-account';
@@ -11,9 +12,10 @@ import { assignMapping } from '@/lib/mappings/assign-mapping';
 import { createMapping } from '@/lib/mappings/create-mapping';
 import { inviteUser } from '@/lib/users/invite-user';
 import { setPassword } from '@/lib/users/set-password';
+import { ACH_RULES } from './sample-bank/ach-rules';
 import { SAMPLE_BANK, timeOf } from './sample-bank/bank';
 import { actAs } from './sample-bank/cast';
-import { CLIENTS, type SampleClient } from './sample-bank/clients';
+import { CLIENTS, ownerOf, type SampleClient } from './sample-bank/clients';
 import { BANK_MAPPING, CLIENT_MAPPING } from './sample-bank/mappings';
 import { DEMO_PASSWORD, DEMO_SIGN_INS, DEMO_USERS } from './sign-ins';
 import { openingRegister } from './simulation/check-runs';
@@ -22,6 +24,7 @@ import { moveClockTo } from './simulation/move-clock';
 import { Random } from './simulation/random';
 import { readyIssueFile } from './simulation/send-files';
 import { inOrder, type Step } from './simulation/step';
+import { SAMPLE_ACH_OPERATOR } from './simulation/write-ach-file';
 import { SAMPLE_EXCHANGE } from './simulation/write-cash-letter';
 import { writeIssueFile } from './simulation/write-files';
 
@@ -51,6 +54,11 @@ async function addMappings(operator: Actor, clientIds: string[]): Promise<void> 
   await createMapping(await actAs(DEMO_USERS.clientAdmin), CLIENT_MAPPING);
 }
 
+async function addAchRules(client: SampleClient): Promise<void> {
+  const admin = await actAs(client.admin);
+  for (const rule of ACH_RULES) if (ownerOf(rule.account) === client) await createAchRule(admin, rule);
+}
+
 function readyOpeningRegister(client: SampleClient, day: CalendarDate): Promise<Step> {
   const random = new Random('opening register', client.name, day);
   const rows = client.accounts.flatMap((account) => openingRegister(new Checkbook(account), random, day));
@@ -73,11 +81,16 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     for (const user of [operator, teller, auditor]) await enrol(await actAs(bankAdmin), user);
     await changeFileSettings(await actAs(bankAdmin), {
       returnRouting: SAMPLE_EXCHANGE,
-      expectedFiles: [{ label: 'The image cash letter', nameContains: 'presented', dueTime: '08:00' }],
+      achOperatorRouting: SAMPLE_ACH_OPERATOR,
+      expectedFiles: [
+        { label: 'The image cash letter', nameContains: 'presented', dueTime: '08:00' },
+        { label: 'The ACH file', nameContains: '.ach', dueTime: '08:00' },
+      ],
     });
     const clientIds: string[] = [];
     for (const client of CLIENTS) clientIds.push(await onboard(await actAs(operator), client));
     await addMappings(await actAs(operator), clientIds);
+    for (const client of CLIENTS) await addAchRules(client);
     await sendRegisters();
   });
 }

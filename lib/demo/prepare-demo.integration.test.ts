@@ -28,13 +28,13 @@ async function expectAMorningsWork(morning, cutoff) {
 
   expect(await currentTime()).toEqual(new Date(morning));
   expect(await summarizeDesk(treasurer)).toMatchObject({
-    undecided: { count: 13 },
+    undecided: { count: 18 },
     toPay: { count: 1 },
     toReturn: { count: 1 },
     nextDeadline: new Date(cutoff).toISOString(),
   });
   expect(new Set(exceptions.flatMap(({ reasons }) => reasons))).toEqual(
-    new Set(Object.values(ExceptionReason).filter((reason) => !reason.startsWith('ach_'))),
+    new Set(Object.values(ExceptionReason)),
   );
 }
 
@@ -63,12 +63,12 @@ describe('a first start that was cut short', () => {
     const { signIns } = await prepareAt('2026-12-03T20:00Z');
 
     await expectAMorningsWork('2026-12-03T14:00Z', '2026-12-03T18:00Z');
-    const files = await db().presentmentFile.findMany({ orderBy: { receivedAt: 'asc' } });
+    const files = await db().presentmentFile.findMany({ orderBy: { name: 'asc' } });
     expect(files.map(({ name, status }) => [name, status])).toEqual(
-      ['11-27.csv', '11-30.csv', '12-01.csv', '12-02.x937'].map((day) => [
-        `presented-2026-${day}`,
-        'processed',
-      ]),
+      [
+        ...['11-27', '11-30', '12-01', '12-02'].map((day) => `ach-2026-${day}.ach`),
+        ...['11-27.csv', '11-30.csv', '12-01.csv', '12-02.x937'].map((day) => `presented-2026-${day}`),
+      ].map((name) => [name, 'processed']),
     );
     for (const { email, password } of signIns) expect(await startSession(email, password)).not.toBeNull();
   });

@@ -4,7 +4,13 @@ import { MAIN_CLIENT } from './sample-bank/clients';
 
 export interface SampleFileOffer {
   id:
-    'clean-run' | 'run-with-duplicates' | 'run-with-errors' | 'forgotten-run' | 'own-layout' | 'presentment';
+    | 'clean-run'
+    | 'run-with-duplicates'
+    | 'run-with-errors'
+    | 'forgotten-run'
+    | 'own-layout'
+    | 'presentment'
+    | 'ach-file';
   label: string;
   /** What uploading it will do. */
   promise: string;
@@ -39,12 +45,22 @@ const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
   },
 ];
 
-const PRESENTMENT_FILE: SampleFileOffer = {
-  id: 'presentment',
-  label: 'An image cash letter',
-  promise: 'Pays five checks, and opens two exceptions.',
-  nextStep: 'Upload it under Load presentment.',
-};
+const LOAD_IT = 'Upload it under Load presentment.';
+
+const PRESENTMENT_FILES: readonly SampleFileOffer[] = [
+  {
+    id: 'presentment',
+    label: 'An image cash letter',
+    promise: 'Pays five checks, and opens two exceptions.',
+    nextStep: LOAD_IT,
+  },
+  {
+    id: 'ach-file',
+    label: 'A NACHA file',
+    promise: 'Posts a debit and a credit, and opens two exceptions.',
+    nextStep: LOAD_IT,
+  },
+];
 
 /** A visitor is offered only what they could go on to upload. */
 export function sampleFilesFor(visitor: Actor): SampleFileOffer[] {
@@ -52,6 +68,6 @@ export function sampleFilesFor(visitor: Actor): SampleFileOffer[] {
   const nextStep = `Upload it under Submit a file${forClient}.`;
   return [
     ...(maySomewhere(visitor, 'upload') ? ISSUE_FILES.map((file) => ({ ...file, nextStep })) : []),
-    ...(hasDuty(visitor, 'load_presentment') ? [PRESENTMENT_FILE] : []),
+    ...(hasDuty(visitor, 'load_presentment') ? PRESENTMENT_FILES : []),
   ];
 }

@@ -13,10 +13,12 @@ import { type SampleFileOffer, sampleFilesFor } from './sample-files';
 import { repeatedRows, withTypingErrors } from './simulation/check-runs';
 import type { Check } from './simulation/checkbook';
 import { forgottenRun } from './simulation/forgotten-run';
+import { planExtraAch } from './simulation/plan-ach';
 import { planExtraPresentment } from './simulation/plan-presentment';
 import { openExceptionsOf } from './simulation/plan-review';
 import { Random } from './simulation/random';
 import { type Checkbooks, readCheckbooks } from './simulation/read-checkbooks';
+import { writeSampleAchFile } from './simulation/write-ach-file';
 import { writeSampleCashLetter } from './simulation/write-cash-letter';
 import { writeIssueFile, writeRegisterReport, type WrittenFile } from './simulation/write-files';
 
@@ -33,6 +35,12 @@ interface Present {
 function newChecks({ checkbooks, today }: Present, account: SampleAccount): Check[] {
   const checkbook = checkbooks(account);
   return checkbook.writeMany(new Random('sample run', checkbook.nextSerial), today, CHECKS_IN_A_RUN);
+}
+
+/** Yesterday, unless its items would now be late. */
+function timelyPostedDate({ bank, now, today }: Present): CalendarDate {
+  const yesterday = previousBankingDay(bank, today);
+  return deadlineFor(bank, bank.cutoffTime, yesterday, now).late ? today : yesterday;
 }
 
 /** Each run has an account to itself, so that it keeps its promise whichever is uploaded first. */
@@ -67,11 +75,15 @@ const WRITERS: Record<SampleFileOffer['id'], (present: Present) => WrittenFile |
     return writeIssueFile(`forgotten-run-${today}`, checks);
   },
 
-  async presentment({ bank, now, today, checkbooks }) {
-    const yesterday = previousBankingDay(bank, today);
-    const postedDate = deadlineFor(bank, bank.cutoffTime, yesterday, now).late ? today : yesterday;
-    const presentment = await planExtraPresentment(checkbooks, postedDate);
+  async presentment(present) {
+    const postedDate = timelyPostedDate(present);
+    const presentment = await planExtraPresentment(present.checkbooks, postedDate);
     return writeSampleCashLetter(`presented-${postedDate}-extra`, presentment);
+  },
+
+  async 'ach-file'(present) {
+    const postedDate = timelyPostedDate(present);
+    return writeSampleAchFile(`ach-${postedDate}-extra`, await planExtraAch(present.checkbooks, postedDate));
   },
 };
 

@@ -17,14 +17,14 @@ export const FIRST_FOREIGN_SERIAL = 180_000;
 export const ACCOUNTS = {
   payables: {
     number: '4100274410',
-    settings: { nickname: 'Payables', checkService: 'payee' },
+    settings: { nickname: 'Payables', checkService: 'payee', achService: true },
     firstSerial: 104_201,
     checksPerRun: 22,
     vendors: vendors.BUILDING_SUPPLIERS,
   },
   subcontractors: {
     number: '4100275528',
-    settings: { nickname: 'Subcontractors', reviewAmountCents: 2_500_000 },
+    settings: { nickname: 'Subcontractors', reviewAmountCents: 2_500_000, achService: true },
     firstSerial: 102_051,
     checksPerRun: 6,
     vendors: vendors.SUBCONTRACTORS,
@@ -45,7 +45,7 @@ export const ACCOUNTS = {
   },
   bakery: {
     number: '4100381207',
-    settings: { nickname: 'Operating' },
+    settings: { nickname: 'Operating', achService: true },
     firstSerial: 103_601,
     checksPerRun: 16,
     vendors: vendors.FOOD_SUPPLIERS,

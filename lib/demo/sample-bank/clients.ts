@@ -48,3 +48,7 @@ export const CLIENTS: readonly SampleClient[] = [
     runWeekdays: [MONDAY],
   },
 ];
+
+export function ownerOf(accountNumber: string): SampleClient | undefined {
+  return CLIENTS.find(({ accounts }) => accounts.some(({ number }) => number === accountNumber));
+}

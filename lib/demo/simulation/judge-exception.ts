@@ -1,6 +1,7 @@
 import type { ExceptionReason, ReturnReason } from '@/lib/db/generated/enums';
 import type { DecisionInput } from '@/lib/exceptions/decide-exception';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
+import { ORIGINATORS } from '../sample-bank/originators';
 import { SHELL_COMPANIES } from '../sample-bank/vendors';
 
 const pay = (note: string): DecisionInput => ({ decision: 'pay', note });
@@ -22,9 +23,26 @@ const BY_HEADLINE: Partial<Record<ExceptionReason, DecisionInput>> = {
   payee_mismatch: sendBack('altered', 'A second payee was added. Reported to the bank.'),
 };
 
+const ACH_BY_HEADLINE: Partial<Record<ExceptionReason, DecisionInput>> = {
+  ach_over_limit: pay('A heavy month on site. Agrees with the bill.'),
+  ach_blocked: sendBack('unauthorized', 'Nobody here set this up.'),
+  duplicate_paid: sendBack('unauthorized', 'The paper check had already been paid.'),
+};
+
+function judgeEntry(companyId: string, headline: ExceptionReason | undefined): DecisionInput {
+  if (companyId === ORIGINATORS.formerSubscription.companyId) {
+    return sendBack('revoked', 'We cancelled this in writing last year.');
+  }
+  return (
+    (headline && ACH_BY_HEADLINE[headline]) ??
+    sendBack('unauthorized', 'We have no agreement with this company ID.')
+  );
+}
+
 /** What a careful treasurer would decide. */
-export function judgeException({ reasons, payee, amountCents, issued }: ExceptionView): DecisionInput {
+export function judgeException({ reasons, payee, amountCents, issued, ach }: ExceptionView): DecisionInput {
   const [headline] = reasons;
+  if (ach) return judgeEntry(ach.companyId, headline);
   if (SHELL_COMPANIES.some((name) => name.toUpperCase() === payee)) {
     return sendBack('counterfeit', 'Not our check stock, and not a vendor of ours.');
   }

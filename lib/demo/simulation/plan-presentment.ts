@@ -34,9 +34,9 @@ export async function planPresentment(
   const changed = all.flatMap((checkbook) =>
     checkbook.takeAll(({ changedToday, status }) => changedToday && status !== 'paid'),
   );
-  const mishaps = script(random).flatMap(([account, mishap]) =>
-    mishap({ checkbook: checkbooks(account), random, postedDate, isDue }),
-  );
+  const mishaps = script
+    .checks(random)
+    .flatMap(([account, mishap]) => mishap({ checkbook: checkbooks(account), random, postedDate, isDue }));
   const routine = all.flatMap((checkbook) =>
     checkbook.account.checksPerRun === 0
       ? checkbook.writeMany(random, postedDate, random.between(1, 2))

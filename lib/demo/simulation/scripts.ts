@@ -1,11 +1,16 @@
 import { ACCOUNTS, type SampleAccount } from '../sample-bank/accounts';
+import { ACH_EVENTS, type AchEvent } from './ach-events';
 import { type Mishap, MISHAPS } from './mishaps';
 import type { Random } from './random';
 
 type Incident = readonly [SampleAccount, Mishap];
+export type AchIncident = readonly [SampleAccount, AchEvent];
 
-/** What goes wrong in one presentment. */
-export type Script = (random: Random) => readonly Incident[];
+/** What is out of the routine in one night's files. */
+export interface Script {
+  checks(random: Random): readonly Incident[];
+  ach(random: Random): readonly AchIncident[];
+}
 
 const FORGOTTEN_RUN: Incident = [ACCOUNTS.payables, MISHAPS.forgottenRun];
 
@@ -34,20 +39,56 @@ const ELSEWHERE: readonly Incident[] = [
   [ACCOUNTS.bakery, MISHAPS.unknownAccount],
 ];
 
+/** These raise every reason that an ACH entry can have, and a converted check that is a duplicate. */
+const ACH_AT_THE_MAIN_CLIENT: readonly AchIncident[] = [
+  [ACCOUNTS.payables, ACH_EVENTS.unknownOriginator],
+  [ACCOUNTS.payables, ACH_EVENTS.overMaximum],
+  [ACCOUNTS.payables, ACH_EVENTS.onlineDebit],
+  [ACCOUNTS.payables, ACH_EVENTS.impostor],
+  [ACCOUNTS.payables, ACH_EVENTS.paidBothWays],
+];
+
+const OTHER_ACH_TROUBLE: readonly AchIncident[] = [
+  [ACCOUNTS.subcontractors, ACH_EVENTS.unknownOriginator],
+  [ACCOUNTS.payables, ACH_EVENTS.cancelledSubscription],
+  [ACCOUNTS.bakery, ACH_EVENTS.unknownOriginator],
+];
+
+const CONVERTED_CHECK: AchIncident = [ACCOUNTS.payables, ACH_EVENTS.convertedCheck];
+
+const HARMLESS_ACH: readonly AchIncident[] = [
+  CONVERTED_CHECK,
+  [ACCOUNTS.payables, ACH_EVENTS.prenote],
+  [ACCOUNTS.subcontractors, ACH_EVENTS.customerPayment],
+  [ACCOUNTS.subcontractors, ACH_EVENTS.paymentFromAbroad],
+];
+
 export const SCRIPTS = {
   /** A day of the history. */
-  ordinary: (random) => [
-    ...random.sample([...AT_THE_MAIN_CLIENT, ...ELSEWHERE], random.between(0, 2)),
-    ...(random.chance(0.1) ? [FORGOTTEN_RUN] : []),
-  ],
+  ordinary: {
+    checks: (random) => [
+      ...random.sample([...AT_THE_MAIN_CLIENT, ...ELSEWHERE], random.between(0, 2)),
+      ...(random.chance(0.1) ? [FORGOTTEN_RUN] : []),
+    ],
+    ach: (random) => [
+      ...(random.chance(0.25) ? [random.pick([...ACH_AT_THE_MAIN_CLIENT, ...OTHER_ACH_TROUBLE])] : []),
+      ...(random.chance(0.1) ? [CONVERTED_CHECK] : []),
+    ],
+  },
 
   /** The morning on which a visitor arrives. */
-  showcase: () => [...AT_THE_MAIN_CLIENT, FORGOTTEN_RUN, ...ELSEWHERE],
+  showcase: {
+    checks: () => [...AT_THE_MAIN_CLIENT, FORGOTTEN_RUN, ...ELSEWHERE],
+    ach: () => [...ACH_AT_THE_MAIN_CLIENT, ...HARMLESS_ACH],
+  },
 
   /** Each morning that a visitor moves on to. */
-  eventful: (random) => [
-    ...random.sample(AT_THE_MAIN_CLIENT, 4),
-    FORGOTTEN_RUN,
-    ...random.sample(ELSEWHERE, 3),
-  ],
+  eventful: {
+    checks: (random) => [
+      ...random.sample(AT_THE_MAIN_CLIENT, 4),
+      FORGOTTEN_RUN,
+      ...random.sample(ELSEWHERE, 3),
+    ],
+    ach: (random) => [random.pick(ACH_AT_THE_MAIN_CLIENT), random.pick(OTHER_ACH_TROUBLE), CONVERTED_CHECK],
+  },
 } satisfies Record<string, Script>;

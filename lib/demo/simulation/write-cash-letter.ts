@@ -3,7 +3,7 @@ import { drawCheck } from '@/lib/formats/check-image/draw-check';
 import type { ForwardItem } from '@/lib/formats/x9/outgoing';
 import { writeCashLetter } from '@/lib/formats/x9/write-cash-letter';
 import { SAMPLE_BANK } from '../sample-bank/bank';
-import { CLIENTS } from '../sample-bank/clients';
+import { ownerOf } from '../sample-bank/clients';
 import type { Presentment, WrittenFile } from './write-files';
 
 /** A routing number with a right check digit, in a range that no bank has. */
@@ -11,9 +11,7 @@ export const SAMPLE_EXCHANGE = '999999992';
 
 async function* drawn({ postedDate, firstReference, items }: Presentment): AsyncGenerator<ForwardItem> {
   for (const [index, { account, amountCents, payee, issueDate = postedDate, ...item }] of items.entries()) {
-    const payer =
-      CLIENTS.find(({ accounts }) => accounts.some(({ number }) => number === account))?.name ??
-      'Sample Company';
+    const payer = ownerOf(account)?.name ?? 'Sample Company';
     const check = { account, amountCents, serial: item.serial?.toString() ?? null };
     const { name: bankName, routingNumber } = SAMPLE_BANK;
     const images = await drawCheck({

@@ -1,0 +1,80 @@
+import { addDays, type CalendarDate } from '@/lib/core/dates';
+import { type Cents, formatDecimal, sumCents } from '@/lib/core/money';
+import type { ForwardEntry } from '@/lib/formats/nacha/compose-entry';
+import { Random } from './random';
+
+type Segment = readonly (string | number)[];
+
+const INTERCHANGE_ID_CHARACTERS = 15;
+const RETAINAGE_SHARE = 0.05;
+/** X12's adjustment reason for a sum that is held back by agreement. */
+const HELD_BACK = 'CS';
+
+function compact(date: CalendarDate): string {
+  return date.replaceAll('-', '');
+}
+
+function splitIntoInvoices(amountCents: Cents, random: Random): Cents[] {
+  const shares = Array.from({ length: random.between(1, 3) }, () =>
+    Math.round((amountCents * random.between(10, 28)) / 100),
+  );
+  return [amountCents - sumCents(shares), ...shares];
+}
+
+/** The customer holds a part of the first invoice back, as is usual in building work. */
+function invoiceSegments({ amountCents, settlementDate }: ForwardEntry, random: Random): Segment[] {
+  const firstInvoice = random.between(20_000, 29_000);
+  return splitIntoInvoices(amountCents, random).flatMap((paidCents, index) => {
+    const heldCents = index === 0 ? Math.round(paidCents * RETAINAGE_SHARE) : 0;
+    return [
+      [
+        'RMR',
+        'IV',
+        `AC-${firstInvoice + index}`,
+        '',
+        formatDecimal(paidCents),
+        formatDecimal(paidCents + heldCents),
+      ],
+      ['REF', 'PO', random.between(700_000, 799_999)],
+      ['DTM', '003', compact(addDays(settlementDate, -random.between(20, 45)))],
+      ...(heldCents > 0 ? [['ADX', `-${formatDecimal(heldCents)}`, HELD_BACK]] : []),
+    ];
+  });
+}
+
+function paymentSegment(entry: ForwardEntry): Segment {
+  const payer = ['01', entry.originatingRouting, 'DA', entry.companyId.slice(2), entry.companyId, ''];
+  const payee = ['01', entry.receivingRouting, 'DA', entry.account];
+  const amount = formatDecimal(entry.amountCents);
+  return ['BPR', 'C', amount, 'C', 'ACH', 'CTX', ...payer, ...payee, compact(entry.settlementDate)];
+}
+
+/** A whole X12 820 interchange, whose invoices add up to the entry's amount. */
+export function writeRemittance(entry: ForwardEntry): string {
+  const random = new Random('remittance', entry.traceNumber);
+  const date = compact(entry.settlementDate);
+  const control = entry.traceNumber.slice(-9);
+  const body: Segment[] = [
+    ['ST', '820', '0001'],
+    paymentSegment(entry),
+    ['TRN', '1', `EFT${random.between(100_000, 999_999)}`],
+    ['N1', 'PR', entry.companyName],
+    ['N1', 'PE', entry.receiverName ?? ''],
+    ['ENT', '1'],
+    ...invoiceSegments(entry, random),
+  ];
+  const noSecurity = ['00', ' '.repeat(10), '00', ' '.repeat(10)];
+  const parties = [entry.companyId, entry.account].flatMap((id) => [
+    'ZZ',
+    id.padEnd(INTERCHANGE_ID_CHARACTERS),
+  ]);
+  const segments: Segment[] = [
+    ['ISA', ...noSecurity, ...parties, date.slice(2), '0600', 'U', '00401', control, '0', 'P', '>'],
+    ['GS', 'RA', entry.companyId, entry.account, date, '0600', '1', 'X', '004010'],
+    ...body,
+    ['SE', body.length + 1, '0001'],
+    ['GE', '1', '1'],
+    ['IEA', '1', control],
+  ];
+  return segments.map((segment) => `${segment.join('*')}~`).join('');
+}
