@@ -148,7 +148,7 @@ export class FileReader {
     checkEntry(entry, batch, this.log);
     this.sizeGuard.add(movement.amountCents, entry.detail.line);
     const receivingBank = entry.detail.get('receivingBank');
-    const added = totalsOf({ ...movement, receivingBank, addendaCount: entry.addenda.length });
+    const added = totalsOf({ receivingBank, addendaCount: entry.addenda.length, ...movement });
     for (const envelope of [file, batch]) envelope.totals &&= addTotals(envelope.totals, added);
     if (batch.postedDate === null) return;
     const item = toPresentedItem(entry, batch, movement, batch.postedDate);

@@ -96,17 +96,15 @@ export function toPresentedItem(
   postedDate: CalendarDate,
 ): PresentedItem {
   const { detail } = entry;
-  const item = {
+  const ach = batch.isAdvice ? undefined : readOrigin(entry, batch, movement);
+  return {
     line: detail.line,
     account: readAccount(detail.text('account')),
-    serial: null,
+    serial: ach?.isConvertedCheck ? readSerial(entry, batch) : null,
     amountCents: movement.amountCents,
     postedDate,
-    reference: null,
+    reference: ach ? toReference(detail.text('traceNumber')) : null,
     payee: null,
+    ach,
   };
-  if (batch.isAdvice) return item;
-  const ach = readOrigin(entry, batch, movement);
-  const serial = ach.isConvertedCheck ? readSerial(entry, batch) : null;
-  return { ...item, serial, reference: toReference(detail.text('traceNumber')), ach };
 }

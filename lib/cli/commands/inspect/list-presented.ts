@@ -20,7 +20,8 @@ interface ListedTransaction extends StatementTransaction {
 export type ListedRecord = ListedItem | ListedEntry | ListedTransaction;
 
 function listEntry(item: PresentedItem, { records, ...origin }: AchOrigin): ListedEntry {
-  return { ...item, ...origin, detail: describeEntry(records) };
+  // Spreading two objects into a third is several times slower, which tells on a million entries.
+  return Object.assign({}, item, origin, { detail: describeEntry(records) });
 }
 
 function listItem({ images, ach, ...item }: PresentedItem): ListedItem | ListedEntry {
