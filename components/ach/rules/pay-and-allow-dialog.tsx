@@ -67,7 +67,7 @@ export function PayAndAllowDialog({
     const typed = filledIn(values);
     const { data, error } = typedLimitsSchema.safeParse(typed);
     if (error) return refusedAt(fieldErrors(error));
-    const body = { ...data, secCode: typed.secCode, version, ruleVersion: rule?.version };
+    const body = { ...data, secCode: typed.secCode, version, ruleVersion: rule?.version ?? null };
     return callApi('POST', `/exceptions/${id}/rule`, body);
   }
 

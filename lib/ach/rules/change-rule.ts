@@ -17,8 +17,9 @@ import { writeRule } from './write-rule';
 
 const VERSION_SEEN = "The rule's version last seen. If it has changed since, the answer is 409 `changed`.";
 
-export const ruleVersionSchema = z.int32().optional().describe(VERSION_SEEN);
-export const editRuleSchema = ruleFieldsSchema.extend({ version: ruleVersionSchema });
+export const editRuleSchema = ruleFieldsSchema.extend({
+  version: z.int32().optional().describe(VERSION_SEEN),
+});
 export const endRuleSchema = z.object({ version: wholeNumberSchema.optional().describe(VERSION_SEEN) });
 
 async function askToChange(actor: Actor, rule: RuleWithAccount, after: RuleContent | null): Promise<void> {

@@ -10,7 +10,7 @@ import { type ExceptionView, exceptionViewSchema } from '@/lib/exceptions/except
 import { getException } from '@/lib/exceptions/get-exception';
 import { toRuleTerms } from '../rule-terms';
 import { covers, isInForce } from '../screen-entry';
-import { editAchRule, ruleVersionSchema } from './change-rule';
+import { editAchRule } from './change-rule';
 import { createAchRule } from './create-rule';
 import { getAchRule } from './get-rule';
 import { holdRulesOf } from './hold-rule';
@@ -22,7 +22,10 @@ export const payAndAllowSchema = ruleFieldsSchema
   .extend({
     maxAmountCents: maximumSchema.nullable().describe('Null for no limit.'),
     version: versionSchema,
-    ruleVersion: ruleVersionSchema,
+    ruleVersion: z
+      .int32()
+      .nullish()
+      .describe("The version last seen of the originator's rule, or null if it had none."),
   });
 type PayAndAllowInput = z.infer<typeof payAndAllowSchema>;
 
@@ -108,9 +111,15 @@ export function payAndAllow(
     await holdRulesOf(found.accountId);
     const exception = await decideException(actor, found.id, { decision: 'pay', version });
     const standing = await ownRule(found, entry);
+    if (ruleVersion !== undefined && ruleVersion !== (standing?.version ?? null)) {
+      throw conflict(
+        'changed',
+        "This originator's rule has changed since you opened this. Look at it again first.",
+      );
+    }
     const { companyId, companyName } = entry;
     const rule = standing
-      ? await editAchRule(actor, standing.id, { ...limits, version: ruleVersion })
+      ? await editAchRule(actor, standing.id, { ...limits, version: standing.version })
       : await createAchRule(actor, {
           account: found.account,
           action: 'allow',

@@ -56,6 +56,9 @@ describe('pay and add a rule', () => {
     const rule = await add({ companyId: POWER, maxAmountCents: 5000, maxCount: 4, countPeriod: 'month' });
     const [{ id }] = await debit({});
     expect((await getStandingRule(user, id)).rule.id).toBe(rule.id);
+    await expect(payAndAllow(user, id, { maxAmountCents: 15_000, ruleVersion: null })).rejects.toMatchObject({
+      code: 'changed',
+    });
     await payAndAllow(user, id, { maxAmountCents: 15_000, ruleVersion: 1 });
     expect(await rules()).toMatchObject([{ id: rule.id, maxAmountCents: 15_000, maxCount: 4 }]);
   });
