@@ -17,6 +17,9 @@ const AS_POSTED = {
   order: 'asc',
 } as const;
 
+/** No index has that order, so each sort is made to serve many batches. */
+const IDS_AT_A_TIME = 10_000;
+
 const RECEIVED_ITEM = {
   account: { select: { number: true } },
   achEntry: true,
@@ -36,27 +39,32 @@ export function toReceivedEntry({ account, achEntry, ...item }: ReceivedItem): R
   };
 }
 
-/**
- * Reads one account after another, so that each batch starts from the index and sorts one day at most.
- * Nothing is held between batches, since the reader of a download may be slow.
- */
+async function* findIds(where: Prisma.PaidItemWhereInput): AsyncGenerator<bigint[]> {
+  const select = { id: true, postedDate: true, fileId: true, position: true };
+  let cursor: string | undefined;
+  do {
+    const page = await keysetPage(AS_POSTED, { cursor, limit: IDS_AT_A_TIME }, (slice) =>
+      db().paidItem.findMany({ ...slice, where: { AND: [where, slice.where] }, select }),
+    );
+    const ids = page.data.map(({ id }) => id);
+    while (ids.length > 0) yield ids.splice(0, LIMITS.achExportBatchEntries);
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+}
+
+/** Holds no transaction or connection between batches, since the reader of a download may be slow. */
 export async function* readItems(
   accountIds: readonly string[],
   where: Prisma.PaidItemWhereInput,
 ): AsyncGenerator<ReceivedItem> {
   for (const accountId of accountIds) {
-    let cursor: string | undefined;
-    do {
-      const page = await keysetPage(AS_POSTED, { cursor, limit: LIMITS.achExportBatchEntries }, (slice) =>
-        db().paidItem.findMany({
-          ...slice,
-          where: { accountId, AND: [where, slice.where] },
-          include: RECEIVED_ITEM,
-        }),
-      );
-      yield* page.data;
-      cursor = page.nextCursor ?? undefined;
-    } while (cursor);
+    for await (const ids of findIds({ accountId, AND: where })) {
+      yield* await db().paidItem.findMany({
+        where: { id: { in: ids }, AND: where },
+        include: RECEIVED_ITEM,
+        orderBy: AS_POSTED.keys.map(({ field }) => ({ [field]: AS_POSTED.order })),
+      });
+    }
   }
 }
 
