@@ -6,14 +6,13 @@ import { DescriptionList } from '@/components/ui/description-list';
 import { DIRECTION_LABELS } from '@/lib/ach/entries/entry-status';
 import type { AchEntryDetail } from '@/lib/ach/entries/entry-view';
 import { SEC_CODE_LABELS } from '@/lib/ach/rules/vocabulary';
-import { expandTwoDigitYear, isCalendarDate } from '@/lib/core/dates';
+import { readDate } from '@/lib/formats/nacha/dates';
 import { codeWithLabel } from './code-labels';
 
 /** Originators put anything in this field. What is not a date is shown as written. */
 function effectiveDateOf({ effectiveDate, postedDate }: AchEntryDetail): ReactNode {
-  const [, year, month, day] = /^(\d\d)(\d\d)(\d\d)$/.exec(effectiveDate ?? '') ?? [];
-  const date = `${expandTwoDigitYear(Number(year), postedDate)}-${month}-${day}`;
-  return isCalendarDate(date) ? <DateText date={date} /> : effectiveDate;
+  const date = readDate(effectiveDate ?? '', postedDate);
+  return date ? <DateText date={date} /> : effectiveDate;
 }
 
 export function EntryFields({ entry }: { entry: AchEntryDetail }): ReactNode {
