@@ -1,4 +1,5 @@
-import { defineRecord, numeric, type RecordLayout, text } from './layout';
+import { numeric, type RecordLayout, text } from '@/lib/formats/fixed-record';
+import { defineRecord } from './layout';
 
 /** An addenda's `type` is the record type, 7, and then its own type code. */
 export const ADDENDA = defineRecord('7', 'addenda', {

@@ -1,7 +1,7 @@
 import { checkCount } from '@/lib/formats/controls';
+import { readField } from '@/lib/formats/fixed-record';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import { findAddenda, MANDATORY_IAT_ADDENDA } from './addenda-records';
-import { readField } from './layout';
 import type { BatchFacts } from './read-batch-header';
 import type { GatheredEntry } from './read-entry';
 

@@ -1,10 +1,10 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import type { Cents } from '@/lib/core/money';
+import { amendRecord, type RecordLayout, widthOf, writeRecord } from '@/lib/formats/fixed-record';
 import { ADDENDA, PAYMENT_ADDENDA } from './addenda-records';
 import { writeDate, writeDayOfYear } from './dates';
 import { entryLayoutOf } from './entry-records';
 import { BATCH_HEADER, SERVICE_CLASSES } from './envelope-records';
-import { amendRecord, type RecordLayout, widthOf, writeRecord } from './layout';
 import { withoutCheckDigit } from './routing';
 
 /** An entry as an ACH operator delivers it. */

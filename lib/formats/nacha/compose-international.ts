@@ -1,3 +1,4 @@
+import { amendRecord, type FieldValues, writeRecord } from '@/lib/formats/fixed-record';
 import {
   IAT_ORIGINATING_BANK,
   IAT_ORIGINATOR,
@@ -10,7 +11,6 @@ import {
 } from './addenda-records';
 import { composeEntry, type ForwardEntry } from './compose-entry';
 import { IAT_BATCH_HEADER } from './envelope-records';
-import { amendRecord, type FieldValues, writeRecord } from './layout';
 
 interface Address {
   street: string;

@@ -1,3 +1,4 @@
+import { readField, sliceField } from '@/lib/formats/fixed-record';
 import {
   addendaOf,
   CHANGE_ADDENDA,
@@ -9,7 +10,7 @@ import {
 import { describeInternational, type InternationalDetail } from './describe-international';
 import { entryLayoutOf, IAT_ENTRY } from './entry-records';
 import { BATCH_HEADER } from './envelope-records';
-import { readField, readText, sliceField } from './layout';
+import { readText } from './layout';
 import { withCheckDigit } from './routing';
 
 export type { InternationalBank, InternationalDetail, InternationalParty } from './describe-international';

@@ -1,4 +1,5 @@
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
+import { type RecordLayout } from '@/lib/formats/fixed-record';
 import {
   addendaOf,
   findAddenda,
@@ -13,7 +14,7 @@ import {
   IAT_REMITTANCE,
 } from './addenda-records';
 import { IAT_BATCH_HEADER } from './envelope-records';
-import { readText, type RecordLayout } from './layout';
+import { readText } from './layout';
 
 export interface InternationalParty {
   name: string | null;

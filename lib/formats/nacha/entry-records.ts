@@ -1,5 +1,6 @@
+import { type FieldLayout, numeric, readField, type RecordLayout, text } from '@/lib/formats/fixed-record';
 import { BATCH_HEADER, IAT_BATCH_HEADER } from './envelope-records';
-import { defineRecord, type FieldLayout, numeric, readField, type RecordLayout, text } from './layout';
+import { defineRecord } from './layout';
 
 const COMMON_FIELDS = {
   transactionCode: numeric(2, 3),

@@ -1,4 +1,5 @@
-import { defineRecord, numeric, RECORD_CHARACTERS, text } from './layout';
+import { numeric, text } from '@/lib/formats/fixed-record';
+import { defineRecord, RECORD_CHARACTERS } from './layout';
 
 export const RECORDS_PER_BLOCK = 10;
 export const PADDING = '9'.repeat(RECORD_CHARACTERS);

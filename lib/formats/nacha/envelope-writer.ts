@@ -1,5 +1,6 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import { invariant } from '@/lib/core/errors';
+import { amendRecord, readField, sliceField, widthOf, writeRecord } from '@/lib/formats/fixed-record';
 import { toAscii } from './ascii';
 import { writeDate } from './dates';
 import { ENTRY } from './entry-records';
@@ -11,7 +12,7 @@ import {
   PADDING,
   RECORDS_PER_BLOCK,
 } from './envelope-records';
-import { amendRecord, readField, RECORD_CHARACTERS, sliceField, widthOf, writeRecord } from './layout';
+import { RECORD_CHARACTERS } from './layout';
 import { addTotals, NO_TOTALS, type Totals, totalsOf } from './totals';
 import { directionOf } from './transaction-codes';
 

@@ -1,8 +1,9 @@
 import { formatCount } from '@/lib/core/text';
+import { type RecordLayout } from '@/lib/formats/fixed-record';
 import type { TextFile } from '@/lib/formats/text/decode';
 import { LINE_END, splitLines, withoutEndPadding } from '@/lib/formats/text/lines';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
-import { RECORD_CHARACTERS, type RecordLayout } from './layout';
+import { RECORD_CHARACTERS } from './layout';
 
 export interface PhysicalRecord {
   /** The physical line or, where records run on without line ends, the number of the record. */

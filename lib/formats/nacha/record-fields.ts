@@ -1,6 +1,7 @@
 import type { Control } from '@/lib/formats/controls';
+import { readField, type RecordLayout, sliceField, widthOf } from '@/lib/formats/fixed-record';
 import type { ProblemLog } from '@/lib/formats/problem-log';
-import { readField, readText, type RecordLayout, sliceField, widthOf } from './layout';
+import { readText } from './layout';
 import { type PhysicalRecord, toFullRecord } from './physical-records';
 
 /** A record that is being read. Whatever is wrong with it is logged by line, record and field. */

@@ -11,7 +11,7 @@ export type EntryStream<Entry = OutgoingEntry> = AsyncIterable<Entry> | Iterable
 
 /**
  * Entries that follow each other with the same header share a batch, for as long as its control can count
- * them. Batches are numbered afresh. A figure that outgrows the file control throws `UnwritableAchValue`.
+ * them. Batches are numbered afresh. A figure that outgrows the file control throws `UnwritableValue`.
  */
 export async function* writeAchFile(
   entries: EntryStream,

@@ -1,10 +1,10 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import { invariant } from '@/lib/core/errors';
+import { amendRecord, readField, type RecordLayout, writeRecord } from '@/lib/formats/fixed-record';
 import { findAddenda, MANDATORY_IAT_ADDENDA, RETURN_ADDENDA } from './addenda-records';
 import { tieAddenda } from './compose-entry';
 import { ENTRY, entryLayoutOf, IAT_ENTRY } from './entry-records';
 import { BATCH_HEADER, SERVICE_CLASSES } from './envelope-records';
-import { amendRecord, readField, type RecordLayout, writeRecord } from './layout';
 import { withCheckDigit, withoutCheckDigit } from './routing';
 import { directionOf, toReturnCode } from './transaction-codes';
 import { type EntryStream, type OutgoingEntry, writeAchFile } from './write-file';

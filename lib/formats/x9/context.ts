@@ -1,4 +1,5 @@
 import type { CalendarDate } from '@/lib/core/dates';
+import { readRecord } from '@/lib/formats/fixed-record';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import { readDate } from './dates';
 import {
@@ -9,7 +10,6 @@ import {
   RECORD_TYPE_INDICATORS,
 } from './envelope-records';
 import type { Frame } from './frames';
-import { readRecord } from './layout';
 
 /** What the headers above an item say of it. */
 export interface Context {

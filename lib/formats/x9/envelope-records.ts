@@ -1,4 +1,5 @@
-import { defineRecord, numeric, text } from './layout';
+import { numeric, text } from '@/lib/formats/fixed-record';
+import { defineRecord } from './layout';
 
 /** The headers and controls of DSTU X9.37-2003 and X9.100-187, with the fields that are read or written. */
 

@@ -1,4 +1,5 @@
 import type { Cents } from '@/lib/core/money';
+import { type FieldValues, widthOf, writeRecord } from '@/lib/formats/fixed-record';
 import { writeDate } from './dates';
 import type { OutgoingRecord } from './encode-record';
 import {
@@ -11,7 +12,6 @@ import {
   FILE_HEADER,
   RECORD_TYPE_INDICATORS,
 } from './envelope-records';
-import { type FieldValues, widthOf, writeRecord } from './layout';
 import type { X9FileOptions } from './outgoing';
 
 export interface OutgoingItem {

@@ -5,6 +5,7 @@ import {
   misplacedRecord,
   missingTrailer,
 } from '@/lib/formats/controls';
+import { readField, readRecord, type RecordLayout } from '@/lib/formats/fixed-record';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import {
   BUNDLE_CONTROL,
@@ -16,7 +17,6 @@ import {
 } from './envelope-records';
 import type { Frame } from './frames';
 import { CREDIT, CREDIT_RECONCILIATION } from './item-records';
-import { readField, readRecord, type RecordLayout } from './layout';
 
 interface Level {
   header: RecordLayout;

@@ -1,5 +1,6 @@
 import type { Cents } from '@/lib/core/money';
 import { FileSizeGuard } from '@/lib/formats/controls';
+import { readField, type RecordLayout } from '@/lib/formats/fixed-record';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import { type Context, enterBundle, readCashLetterHeader, warnOfTestFile } from './context';
 import * as envelope from './envelope-records';
@@ -7,7 +8,6 @@ import { Envelopes } from './envelopes';
 import type { Frame } from './frames';
 import { ItemParts } from './item-parts';
 import * as records from './item-records';
-import { readField, type RecordLayout } from './layout';
 
 /** A check or a return, with all that belongs to it. */
 export interface GatheredItem extends Context {

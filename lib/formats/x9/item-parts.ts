@@ -1,10 +1,10 @@
 import { LIMITS } from '@/lib/core/limits';
+import { readRecord, type RecordLayout } from '@/lib/formats/fixed-record';
 import type { ItemImages } from '@/lib/formats/presented/item';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import type { Frame } from './frames';
 import { extractImage } from './image-data';
 import { IMAGE_VIEW_DETAIL } from './item-records';
-import { readRecord, type RecordLayout } from './layout';
 
 const SIDES: Partial<Record<string, keyof ItemImages>> = { '0': 'front', '1': 'back' };
 

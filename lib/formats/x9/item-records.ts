@@ -1,4 +1,5 @@
-import { defineRecord, micr, numeric, text } from './layout';
+import { micr, numeric, text } from '@/lib/formats/fixed-record';
+import { defineRecord } from './layout';
 
 /** Whatever a return copies from its forward item is declared as text, so that it goes back as it came. */
 

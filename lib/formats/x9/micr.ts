@@ -1,7 +1,7 @@
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
+import { widthOf } from '@/lib/formats/fixed-record';
 import type { PresentedItem } from '@/lib/formats/presented/item';
 import { CHECK_DETAIL } from './item-records';
-import { widthOf } from './layout';
 
 /** As printed on the check: `/` is the on-us symbol, `-` the dash, and `*` what the sorter could not read. */
 export interface MicrFields {

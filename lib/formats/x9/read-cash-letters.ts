@@ -1,9 +1,9 @@
+import { readRecord } from '@/lib/formats/fixed-record';
 import type { PresentedBatch, PresentedItem } from '@/lib/formats/presented/item';
 import { toReference } from '@/lib/formats/presented/reference';
 import type { ByteSource } from '@/lib/formats/source';
 import type { GatheredItem } from './item-gatherer';
 import { CHECK_ADDENDUM_A, CHECK_ADDENDUM_C, CHECK_DETAIL } from './item-records';
-import { readRecord } from './layout';
 import { readMicr } from './micr';
 import { readItems } from './read-items';
 

@@ -1,10 +1,10 @@
 import { LIMITS } from '@/lib/core/limits';
+import type { RecordLayout } from '@/lib/formats/fixed-record';
 import { ProblemLog } from '@/lib/formats/problem-log';
 import type { Batch, ByteSource } from '@/lib/formats/source';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { readFrames } from './frames';
 import { type GatheredItem, ItemGatherer } from './item-gatherer';
-import type { RecordLayout } from './layout';
 
 /** The items of one record type, with the controls checked over all. Only a failure of the source throws. */
 export async function* readItems(

@@ -1,11 +1,11 @@
 import type { CalendarDate } from '@/lib/core/dates';
+import { readRecord } from '@/lib/formats/fixed-record';
 import type { ItemImages, PresentedItem } from '@/lib/formats/presented/item';
 import { toReference } from '@/lib/formats/presented/reference';
 import type { Batch, ByteSource } from '@/lib/formats/source';
 import { readDate } from './dates';
 import type { GatheredItem } from './item-gatherer';
 import { RETURN, RETURN_ADDENDUM_A, RETURN_ADDENDUM_B, RETURN_ADDENDUM_D } from './item-records';
-import { readRecord } from './layout';
 import { readMicr } from './micr';
 import type { X9Origin } from './origin';
 import { readItems } from './read-items';

@@ -1,9 +1,10 @@
 import { LIMITS } from '@/lib/core/limits';
+import { readField } from '@/lib/formats/fixed-record';
 import type { ByteCursor } from './byte-cursor';
 import { decode, type Dialect, isLineEnd } from './dialect';
 import { LATEST_IMAGE_START, locateImage } from './image-data';
 import { CHECK_ADDENDUM_B, CREDIT, IMAGE_VIEW_DATA, RETURN_ADDENDUM_C, USER_RECORD } from './item-records';
-import { readField, RECORD_BYTES } from './layout';
+import { RECORD_BYTES } from './layout';
 
 type Encoding = Dialect['encoding'];
 

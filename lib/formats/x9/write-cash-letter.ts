@@ -1,6 +1,6 @@
+import { writeRecord } from '@/lib/formats/fixed-record';
 import type { OutgoingItem } from './envelope-writer';
 import { CHECK_DETAIL } from './item-records';
-import { writeRecord } from './layout';
 import { writeMicr } from './micr';
 import type { ForwardItem, X9FileOptions } from './outgoing';
 import { type ItemStream, writeFile } from './write-file';

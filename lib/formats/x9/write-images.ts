@@ -1,9 +1,9 @@
 import type { CalendarDate } from '@/lib/core/dates';
+import { writeRecord } from '@/lib/formats/fixed-record';
 import type { ItemImages } from '@/lib/formats/presented/item';
 import { writeDate } from './dates';
 import type { OutgoingRecord } from './encode-record';
 import { IMAGE_VIEW_DATA, IMAGE_VIEW_DATA_LENGTH_DIGITS, IMAGE_VIEW_DETAIL } from './item-records';
-import { writeRecord } from './layout';
 
 /** The bank that writes the file, and its bundle, which together with the sequence number identify an image. */
 export interface ImageOwner {

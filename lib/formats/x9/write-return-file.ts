@@ -1,7 +1,7 @@
+import { UnwritableValue, widthOf, writeRecord } from '@/lib/formats/fixed-record';
 import { writeDate } from './dates';
 import type { OutgoingRecord } from './encode-record';
 import { RETURN, RETURN_ADDENDUM_A, RETURN_ADDENDUM_B, RETURN_ADDENDUM_D } from './item-records';
-import { UnwritableValue, widthOf, writeRecord } from './layout';
 import { writeMicr } from './micr';
 import type { X9Origin } from './origin';
 import type { ReturnItem, X9FileOptions } from './outgoing';
