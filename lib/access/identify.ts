@@ -1,12 +1,8 @@
-import { asUuid } from '@/lib/core/inputs';
-import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { ActorKind, Permission } from '@/lib/db/generated/enums';
 import type { Actor } from './actor';
 import { hashToken } from './secrets';
-
-const MINUTE_MILLISECONDS = 60_000;
 
 const HOLDER = {
   id: true,
@@ -45,22 +41,4 @@ export function actorForApiKey(key: string): Promise<Actor | null> {
 /** For work that is done later on someone's behalf, with the rights that they have by then. */
 export function actorFor(kind: ActorKind, id: string): Promise<Actor | null> {
   return kind === 'user' ? actorForUser(id) : keyHolder({ id });
-}
-
-/** Asked on every request, so that a sign-out, a time-out or a change of rights takes effect at once. */
-export async function actorForSession(sessionId: string): Promise<Actor | null> {
-  const minutesAgo = (minutes: number): Date => new Date(Date.now() - minutes * MINUTE_MILLISECONDS);
-  const session = await db().session.findFirst({
-    where: {
-      id: asUuid(sessionId),
-      endedAt: null,
-      lastSeenAt: { gt: minutesAgo(LIMITS.sessionIdleMinutes) },
-      startedAt: { gt: minutesAgo(LIMITS.sessionHours * 60) },
-    },
-  });
-  if (!session) return null;
-  if (session.lastSeenAt < minutesAgo(1)) {
-    await db().session.update({ where: { id: session.id }, data: { lastSeenAt: new Date() } });
-  }
-  return actorForUser(session.userId);
 }

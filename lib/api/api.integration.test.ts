@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { createAchRule } from '@/lib/ach/rules/create-rule';
 import { LIMITS } from '@/lib/core/limits';
 import { addCheck } from '@/lib/checks/add-check';
 import { updateClient } from '@/lib/clients/update-client';
@@ -6,6 +7,7 @@ import { db } from '@/lib/db/client';
 import { processIssueFile } from '@/lib/issues/process-issue-file';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
+import { nachaFile } from '@/lib/testing/nacha';
 import { createApiKey } from '@/lib/users/create-api-key';
 import { handleApiRequest } from './handle-request';
 import { createDraft } from '@/lib/drafts/create-draft';
@@ -25,7 +27,7 @@ const PAY = { decision: 'pay' };
 let bank, client, key, ids;
 beforeAll(async () => {
   bank = await openBank('2026-11-26T11:00:00Z');
-  client = await bank.addClient({}, { number: '44002' });
+  client = await bank.addClient({}, { number: '44002', achService: true });
   ({ key } = await createApiKey(client.user, { name: 'Accounting' }));
   const file = await upload(
     client.user,
@@ -38,6 +40,8 @@ beforeAll(async () => {
   const presentment = await bank.present(
     presentmentCsv(client.account, [{ serial: 1, amount: '9.00' }, { serial: '' }]),
   );
+  await bank.present(nachaFile([{ account: '44002', amountCents: 100 }]));
+  const [entry] = await exceptionsOf(client.user, { kind: 'ach' });
   const definition = STANDARD_LAYOUT.mapping;
   const sample = await storeFile([Buffer.from(issueCsv(client.account, [{ serial: 5 }]))]);
   await updateClient(bank.admin, client.clientId, { approvalKinds: ['manual_issue'] });
@@ -51,6 +55,10 @@ beforeAll(async () => {
     'issue-files': file.id,
     'presentment-files': presentment.id,
     checks: (await findCheck(client.user, 2)).id,
+    'ach-entries': entry.ach.entryId,
+    'ach-rules': (
+      await createAchRule(client.user, { account: client.account, action: 'allow', companyId: 'X' })
+    ).id,
     exceptions: (await exceptionsOf(client.user))[0].id,
   };
 });
@@ -323,7 +331,10 @@ test('a file of several chunks comes back byte for byte', async () => {
 test.each(OPERATIONS.filter(({ kind, method }) => kind === 'json' && method === 'GET'))(
   '$path answers exactly what it declares',
   async (operation) => {
-    const { status, body } = await call(bank.apiKey, routeOf(operation));
+    const { status, body } = await call(
+      bank.apiKey,
+      routeOf(operation) + (operation.path === '/ach-files' ? `?clientId=${client.clientId}` : ''),
+    );
     expect([status, operation.answer.parse(body)]).toEqual([200, body]);
   },
 );

@@ -1,8 +1,10 @@
 import type { Author } from '@/lib/access/actor';
-import { invariant } from '@/lib/core/errors';
-import { db, inTransaction } from '@/lib/db/client';
+import { currentRequest } from '@/lib/core/request-scope';
+import { gatherUntilCommit } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
+import type { EntryContent } from './entry-hash';
+import { extendChains } from './extend-chains';
 
 type SubjectType =
   | 'bank'
@@ -34,16 +36,21 @@ export interface AuditEvent {
   after?: Prisma.InputJsonObject;
 }
 
-/** Writes in the open transaction, so that a change and its record stand or fall together. */
+/** Beyond this a transaction writes what it has gathered, and then holds those chains until it ends. */
+const ENTRIES_HELD = 5000;
+
+/**
+ * Writes in the open transaction, so that a change and its record stand or fall together. The entries join
+ * their chains just before the commit, so long work makes nobody wait, and cannot be read before it.
+ */
 export async function recordAudit(author: Author, events: AuditEvent | readonly AuditEvent[]): Promise<void> {
-  invariant(inTransaction(), 'an audit entry is written in the transaction of its change');
-  const at = await currentTime();
-  // A file of late issues brings thousands of events, and createMany would take seconds and gigabytes.
-  await db().$executeRaw`
-    INSERT INTO audit_entries (at, actor_kind, actor_id, actor_name, actor_role,
-      client_id, action, subject_type, subject_id, summary, before, after)
-    SELECT ${at}::timestamptz, ${author.kind}::actor_kind, ${author.id}::uuid, ${author.name}, ${author.role}::role,
-      "clientId", action, split_part(action, '.', 1), "subjectId", summary, before, after
-    FROM jsonb_to_recordset(${JSON.stringify([events].flat())}::jsonb)
-      AS event ("clientId" uuid, action text, "subjectId" text, summary text, before jsonb, after jsonb)`;
+  const entries = gatherUntilCommit<EntryContent>('audit entries', extendChains);
+  const { kind: actorKind, id: actorId, name: actorName, role: actorRole } = author;
+  const by = { actorKind, actorId, actorName, actorRole, address: currentRequest()?.address ?? null };
+  const at = (await currentTime()).toISOString();
+  for (const { action, subjectId, clientId, summary, before = null, after = null } of [events].flat()) {
+    const subjectType = action.slice(0, action.indexOf('.'));
+    entries.push({ at, ...by, clientId, action, subjectType, subjectId, summary, before, after });
+  }
+  if (entries.length >= ENTRIES_HELD) await extendChains(entries.splice(0));
 }

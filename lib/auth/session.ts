@@ -3,7 +3,7 @@ import { redirect } from 'next/navigation';
 import { connection } from 'next/server';
 import { cache } from 'react';
 import type { Actor } from '@/lib/access/actor';
-import { actorForSession } from '@/lib/access/identify';
+import { actorForSession } from '@/lib/access/identify-session';
 import { auth } from './next-auth';
 import { REQUESTED_PATH_HEADER, signInPathFor } from './return-path';
 

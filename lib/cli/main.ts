@@ -3,6 +3,7 @@ import { errorCode } from '@/lib/core/error-code';
 import { isRefusal } from '@/lib/core/errors';
 import { StartupError } from '@/lib/core/startup-error';
 import manifest from '@/package.json';
+import { auditCommand } from './commands/audit';
 import { demoCommand } from './commands/demo';
 import { initCommand } from './commands/init';
 import { inspectCommand } from './commands/inspect';
@@ -26,6 +27,7 @@ function program(): Command {
     .addCommand(initCommand())
     .addCommand(serveCommand())
     .addCommand(workerCommand())
+    .addCommand(auditCommand())
     .addCommand(inspectCommand())
     .addCommand(layoutsCommand());
 }

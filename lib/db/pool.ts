@@ -1,9 +1,9 @@
 import pg from 'pg';
 import { invariant } from '@/lib/core/errors';
 import { log } from '@/lib/core/log';
+import { processWide } from '@/lib/core/process-wide';
 import { runtimeSettings } from '@/lib/core/settings';
 import { OneAtATimeClient } from './one-at-a-time-client';
-import { processWide } from './process-wide';
 
 const MAX_CONNECTIONS = 20;
 const CONNECT_TIMEOUT_MILLISECONDS = 30_000;

@@ -104,23 +104,14 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
   });
 }
 
-/** In the audit log's order, since a sandbox's clock gives many files one time. */
 async function filesWaitingAhead(fileId: string): Promise<string[]> {
-  const { clientId } = await db().issueFile.findUniqueOrThrow({ where: { id: fileId } });
+  const { clientId, arrival } = await db().issueFile.findUniqueOrThrow({ where: { id: fileId } });
   const waiting = await db().issueFile.findMany({
-    where: { clientId, status: 'processing' },
+    where: { clientId, status: 'processing', arrival: { lt: arrival } },
     select: { id: true },
+    orderBy: { arrival: 'asc' },
   });
-  const submissions = await db().auditEntry.findMany({
-    where: {
-      subjectType: 'issue_file',
-      subjectId: { in: waiting.map(({ id }) => id) },
-      action: 'issue_file.submitted',
-    },
-    orderBy: { id: 'asc' },
-  });
-  const inOrder = submissions.map(({ subjectId }) => subjectId);
-  return inOrder.slice(0, Math.max(0, inOrder.indexOf(fileId)));
+  return waiting.map(({ id }) => id);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findAccessLink } from '@/lib/access/access-links';
-import { actorForSession } from '@/lib/access/identify';
+import { actorForSession } from '@/lib/access/identify-session';
 import { completeSetup } from '@/lib/bank/complete-setup';
 import { createBank } from '@/lib/bank/create-bank';
 import { findBank } from '@/lib/bank/get-bank';

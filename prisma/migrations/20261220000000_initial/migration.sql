@@ -259,6 +259,7 @@ CREATE TABLE "audit_entries" (
     "actor_id" UUID,
     "actor_name" TEXT NOT NULL,
     "actor_role" "role",
+    "address" TEXT,
     "client_id" UUID,
     "action" TEXT NOT NULL,
     "subject_type" TEXT NOT NULL,
@@ -266,8 +267,19 @@ CREATE TABLE "audit_entries" (
     "summary" TEXT NOT NULL,
     "before" JSONB,
     "after" JSONB,
+    "position" INTEGER NOT NULL,
+    "hash" TEXT NOT NULL,
 
     CONSTRAINT "audit_entries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "audit_chains" (
+    "name" TEXT NOT NULL,
+    "length" INTEGER NOT NULL,
+    "hash" TEXT NOT NULL,
+
+    CONSTRAINT "audit_chains_pkey" PRIMARY KEY ("name")
 );
 
 -- CreateTable
@@ -622,6 +634,7 @@ CREATE TABLE "issue_files" (
     "received_at" TIMESTAMPTZ(3) NOT NULL,
     "processed_at" TIMESTAMPTZ(3),
     "reviewer_name" TEXT,
+    "arrival" BIGSERIAL NOT NULL,
 
     CONSTRAINT "issue_files_pkey" PRIMARY KEY ("id")
 );
@@ -815,6 +828,9 @@ CREATE INDEX "audit_entries_client_id_id_idx" ON "audit_entries"("client_id", "i
 CREATE INDEX "audit_entries_subject_type_subject_id_idx" ON "audit_entries"("subject_type", "subject_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "audit_entries_client_id_position_key" ON "audit_entries"("client_id", "position");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "accounts_canonical_number_key" ON "accounts"("canonical_number");
 
 -- CreateIndex
@@ -866,7 +882,7 @@ CREATE INDEX "paid_items_account_id_serial_idx" ON "paid_items"("account_id", "s
 CREATE INDEX "paid_items_unnumbered" ON "paid_items"("account_id", "reference") WHERE (serial IS NULL);
 
 -- CreateIndex
-CREATE INDEX "paid_items_ach" ON "paid_items"("account_id", "posted_date", "id") WHERE (kind = 'ach');
+CREATE INDEX "paid_items_account_id_posted_date_id_idx" ON "paid_items"("account_id", "posted_date", "id");
 
 -- CreateIndex
 CREATE INDEX "paid_items_repeats" ON "paid_items"("repeats_id") WHERE (repeats_id IS NOT NULL);

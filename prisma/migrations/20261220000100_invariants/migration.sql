@@ -56,6 +56,15 @@ CREATE TRIGGER audit_entries_are_append_only
   BEFORE UPDATE OR DELETE OR TRUNCATE ON audit_entries
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('the audit log is append-only');
 
+CREATE TRIGGER audit_chains_stay
+  BEFORE DELETE OR TRUNCATE ON audit_chains
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('the audit log is append-only');
+
+CREATE TRIGGER audit_chains_only_grow
+  BEFORE UPDATE ON audit_chains
+  FOR EACH ROW WHEN (NEW.name <> OLD.name OR NEW.length <= OLD.length AND NEW IS DISTINCT FROM OLD)
+  EXECUTE FUNCTION refuse_change('the audit log is append-only');
+
 CREATE TRIGGER decisions_are_never_rewritten
   BEFORE UPDATE ON decisions
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('a decision is history');
