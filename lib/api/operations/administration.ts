@@ -7,8 +7,6 @@ import { accountViewSchema, listAccounts, listAccountsSchema } from '@/lib/clien
 import { listClients } from '@/lib/clients/list-clients';
 import { updateClient, updateClientSchema } from '@/lib/clients/update-client';
 import { pageRequestSchema } from '@/lib/core/page';
-import { createApiKey, createApiKeySchema } from '@/lib/users/create-api-key';
-import { inviteUser, inviteUserSchema } from '@/lib/users/invite-user';
 import { json } from '../operation';
 import { createdSchema, pageOf } from '../schemas';
 
@@ -54,24 +52,6 @@ export const ADMINISTRATION = [
     query: listAccountsSchema,
     answer: pageOf(accountViewSchema),
     run: ({ actor, query }) => listAccounts(actor, query),
-  }),
-  json({
-    method: 'POST',
-    path: '/api-keys',
-    summary: "Create an API key for a client's programs",
-    body: createApiKeySchema,
-    status: 201,
-    answer: createdSchema.extend({ key: z.string().describe('Shown only this once.') }),
-    run: ({ actor, body }) => createApiKey(actor, body),
-  }),
-  json({
-    method: 'POST',
-    path: '/users',
-    summary: 'Invite a user',
-    body: inviteUserSchema,
-    status: 201,
-    answer: createdSchema.extend({ setupUrl: z.string().describe('A one-time link to choose a password.') }),
-    run: ({ actor, body }) => inviteUser(actor, body),
   }),
   json({
     method: 'POST',

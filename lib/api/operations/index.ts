@@ -13,6 +13,7 @@ import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
 import { REPORTS } from './reports';
 import { TELLER } from './teller';
+import { USERS } from './users';
 
 export const OPERATIONS: readonly Operation[] = [
   ...ISSUE_FILES,
@@ -28,5 +29,6 @@ export const OPERATIONS: readonly Operation[] = [
   ...PRESENTMENT_FILES,
   ...BACK_OFFICE,
   ...TELLER,
+  ...USERS,
   ...ADMINISTRATION,
 ];
