@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { isNetwork } from './networks';
 import { StartupError } from './startup-error';
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -50,6 +51,11 @@ const environmentSchema = z
       .string()
       .refine(isOrigin, 'an http or https address without a path, such as https://positivepay.example.com')
       .transform((text) => new URL(text).origin)
+      .optional(),
+    TRUSTED_PROXIES: z
+      .string()
+      .transform((text) => text.split(',').map((network) => network.trim()))
+      .refine((networks) => networks.every(isNetwork), 'addresses or ranges, such as 127.0.0.1,10.0.0.0/8')
       .optional(),
     APP_SECRET: z
       .string()
