@@ -1,8 +1,11 @@
+import { headers } from 'next/headers';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { Actor } from '@/lib/access/actor';
+import { recordRefusal } from '@/lib/audit-log/record-refusal';
+import { REQUESTED_PATH_HEADER } from '@/lib/auth/return-path';
 import { requireActor } from '@/lib/auth/session';
-import { isRefusal } from '@/lib/core/errors';
+import { isRefusal, type Refusal } from '@/lib/core/errors';
 
 /** A page's query string: the first value of each parameter that has one. */
 export type Search = Partial<Record<string, string>>;
@@ -19,6 +22,13 @@ interface NextPageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
+/** A browser may fetch a page ahead of a click, and nobody has then asked for it. */
+async function recordUnlessPrefetched(actor: Actor, refusal: Refusal): Promise<void> {
+  const request = await headers();
+  if (request.get('sec-purpose')?.includes('prefetch')) return;
+  await recordRefusal(actor, refusal, { method: 'GET', path: request.get(REQUESTED_PATH_HEADER) ?? '' });
+}
+
 /** A page for a signed-in person. Whatever a use case refuses to show them is a page that is not found. */
 export function signedInPage(
   render: (context: PageContext) => ReactNode | Promise<ReactNode>,
@@ -32,8 +42,9 @@ export function signedInPage(
     try {
       return await render({ actor, search, id: (await params).id ?? '' });
     } catch (error) {
-      if (isRefusal(error)) notFound();
-      throw error;
+      if (!isRefusal(error)) throw error;
+      await recordUnlessPrefetched(actor, error);
+      notFound();
     }
   };
 }

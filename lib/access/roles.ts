@@ -9,6 +9,7 @@ export type Duty =
   | 'load_presentment'
   | 'verify_checks'
   | 'manage_client_access'
+  | 'read_audit_log'
   | 'manage_bank';
 
 interface RoleRules {
@@ -28,13 +29,21 @@ const OPERATOR_DUTIES: readonly Duty[] = [
 
 export const ROLES: Record<Role, RoleRules> = {
   client_user: { label: 'Client user', duties: [], permissions: [] },
-  client_admin: { label: 'Client admin', duties: ['manage_client_access'], permissions: [] },
+  client_admin: {
+    label: 'Client admin',
+    duties: ['manage_client_access', 'read_audit_log'],
+    permissions: [],
+  },
   bank_operator: { label: 'Bank operator', duties: OPERATOR_DUTIES, permissions: ALL_PERMISSIONS },
   teller: { label: 'Teller', duties: ['verify_checks'], permissions: [] },
-  auditor: { label: 'Auditor', duties: ['view_bank'], permissions: ['view', 'run_reports'] },
+  auditor: {
+    label: 'Auditor',
+    duties: ['view_bank', 'read_audit_log'],
+    permissions: ['view', 'run_reports'],
+  },
   bank_admin: {
     label: 'Bank admin',
-    duties: [...OPERATOR_DUTIES, 'manage_bank'],
+    duties: [...OPERATOR_DUTIES, 'read_audit_log', 'manage_bank'],
     permissions: ALL_PERMISSIONS,
   },
 };
@@ -64,5 +73,6 @@ export const ACTIVITIES: Record<Permission | Duty, string> = {
   load_presentment: "run the bank's daily operations",
   verify_checks: 'verify checks at the counter',
   manage_client_access: 'manage users and API keys',
+  read_audit_log: 'read the audit log',
   manage_bank: "change the bank's own users and settings",
 };

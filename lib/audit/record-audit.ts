@@ -6,7 +6,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import type { EntryContent } from './entry-hash';
 import { extendChains } from './extend-chains';
 
-type SubjectType =
+export type SubjectType =
   | 'bank'
   | 'client'
   | 'account'
@@ -22,6 +22,8 @@ type SubjectType =
   | 'item'
   | 'outgoing_file'
   | 'export'
+  | 'refusal'
+  | 'audit_log'
   | 'job';
 
 export interface AuditEvent {

@@ -71,6 +71,11 @@ export const LIMITS = {
   /** How long `wait=true` holds a request before it answers 202. */
   waitForFileSeconds: 900,
 
+  /** The same refusal, or a view of the same image, is recorded once in this time. */
+  auditRepeatMinutes: 5,
+  /** Recorded for one person or key. */
+  refusalsPerDay: 50,
+
   passwordMinimumCharacters: 12,
   passwordMaximumCharacters: 128,
   sessionIdleMinutes: 30,
