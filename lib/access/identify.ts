@@ -1,7 +1,9 @@
 import { db } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { ActorKind, Permission } from '@/lib/db/generated/enums';
 import type { Actor } from './actor';
+import { noteKeyUse } from './note-key-use';
 import { hashToken } from './secrets';
 
 const HOLDER = {
@@ -12,6 +14,8 @@ const HOLDER = {
   entitlements: { select: { accountId: true, permissions: true } },
   client: { select: { accounts: { select: { id: true } } } },
 } as const;
+
+export const OF_NO_CLOSED_CLIENT = { OR: [{ clientId: null }, { client: { closedAt: null } }] };
 
 type Holder = Prisma.UserGetPayload<{ select: typeof HOLDER }>;
 
@@ -25,20 +29,34 @@ function toActor(kind: Actor['kind'], { entitlements, client, ...holder }: Holde
 }
 
 export async function actorForUser(userId: string): Promise<Actor | null> {
-  const user = await db().user.findFirst({ where: { id: userId, disabledAt: null }, select: HOLDER });
+  const user = await db().user.findFirst({
+    where: { id: userId, disabledAt: null, ...OF_NO_CLOSED_CLIENT },
+    select: HOLDER,
+  });
   return user && toActor('user', user);
 }
 
-async function keyHolder(where: Prisma.ApiKeyWhereInput): Promise<Actor | null> {
-  const apiKey = await db().apiKey.findFirst({ where: { ...where, revokedAt: null }, select: HOLDER });
-  return apiKey && toActor('api_key', apiKey);
+async function findKey(
+  where: Prisma.ApiKeyWhereInput,
+): Promise<{ actor: Actor; lastUsedAt: Date | null } | null> {
+  const apiKey = await db().apiKey.findFirst({
+    where: { ...where, revokedAt: null, ...OF_NO_CLOSED_CLIENT },
+    select: { ...HOLDER, expiresAt: true, lastUsedAt: true },
+  });
+  if (!apiKey) return null;
+  const { expiresAt, lastUsedAt, ...holder } = apiKey;
+  if (expiresAt && expiresAt <= (await currentTime())) return null;
+  return { actor: toActor('api_key', holder), lastUsedAt };
 }
 
-export function actorForApiKey(key: string): Promise<Actor | null> {
-  return keyHolder({ keyHash: hashToken(key) });
+export async function actorForApiKey(key: string): Promise<Actor | null> {
+  const found = await findKey({ keyHash: hashToken(key) });
+  if (!found) return null;
+  noteKeyUse(found.actor.id, found.lastUsedAt);
+  return found.actor;
 }
 
 /** For work that is done later on someone's behalf, with the rights that they have by then. */
-export function actorFor(kind: ActorKind, id: string): Promise<Actor | null> {
-  return kind === 'user' ? actorForUser(id) : keyHolder({ id });
+export async function actorFor(kind: ActorKind, id: string): Promise<Actor | null> {
+  return kind === 'user' ? actorForUser(id) : ((await findKey({ id }))?.actor ?? null);
 }

@@ -8,7 +8,9 @@ export type Duty =
   | 'manage_clients'
   | 'load_presentment'
   | 'verify_checks'
+  | 'view_client_access'
   | 'manage_client_access'
+  | 'view_bank_access'
   | 'read_audit_log'
   | 'manage_bank';
 
@@ -24,6 +26,7 @@ const OPERATOR_DUTIES: readonly Duty[] = [
   'manage_clients',
   'load_presentment',
   'verify_checks',
+  'view_client_access',
   'manage_client_access',
 ];
 
@@ -31,19 +34,19 @@ export const ROLES: Record<Role, RoleRules> = {
   client_user: { label: 'Client user', duties: [], permissions: [] },
   client_admin: {
     label: 'Client admin',
-    duties: ['manage_client_access', 'read_audit_log'],
+    duties: ['view_client_access', 'manage_client_access', 'read_audit_log'],
     permissions: [],
   },
   bank_operator: { label: 'Bank operator', duties: OPERATOR_DUTIES, permissions: ALL_PERMISSIONS },
   teller: { label: 'Teller', duties: ['verify_checks'], permissions: [] },
   auditor: {
     label: 'Auditor',
-    duties: ['view_bank', 'read_audit_log'],
+    duties: ['view_bank', 'view_client_access', 'view_bank_access', 'read_audit_log'],
     permissions: ['view', 'run_reports'],
   },
   bank_admin: {
     label: 'Bank admin',
-    duties: [...OPERATOR_DUTIES, 'read_audit_log', 'manage_bank'],
+    duties: [...OPERATOR_DUTIES, 'view_bank_access', 'read_audit_log', 'manage_bank'],
     permissions: ALL_PERMISSIONS,
   },
 };
@@ -54,6 +57,15 @@ export function isClientRole(role: Role): boolean {
 
 export function isBankRole(role: Role | null): boolean {
   return role !== null && !isClientRole(role);
+}
+
+/** True when the first role can do all that the second can. */
+export function roleCovers(role: Role, other: Role): boolean {
+  const [own, others] = [ROLES[role], ROLES[other]];
+  return (
+    others.duties.every((duty) => own.duties.includes(duty)) &&
+    others.permissions.every((permission) => own.permissions.includes(permission))
+  );
 }
 
 /** Each completes "You are not entitled to …". */
@@ -72,7 +84,9 @@ export const ACTIVITIES: Record<Permission | Duty, string> = {
   manage_clients: 'set up clients and accounts',
   load_presentment: "run the bank's daily operations",
   verify_checks: 'verify checks at the counter',
+  view_client_access: 'view users and API keys',
   manage_client_access: 'manage users and API keys',
+  view_bank_access: "view the bank's own users and API keys",
   read_audit_log: 'read the audit log',
   manage_bank: "change the bank's own users and settings",
 };

@@ -78,7 +78,25 @@ export const LIMITS = {
 
   passwordMinimumCharacters: 12,
   passwordMaximumCharacters: 128,
-  sessionIdleMinutes: 30,
-  sessionHours: 12,
+  /** The range within which the bank sets its time-outs. */
+  sessionIdleMinimumMinutes: 5,
+  sessionIdleMaximumMinutes: 120,
+  sessionMaximumHours: 24,
+  /** From a right password to its code. */
+  secondStepMinutes: 10,
+  recoveryCodes: 10,
+  /** Tries are counted over this long, and a lock lasts as long. */
+  lockMinutes: 15,
+  wrongPasswordsPerAccount: 10,
+  wrongCodesPerAccount: 5,
+  wrongGuessesPerAddress: 1000,
+  resetRequestsPerAccount: 3,
+  resetRequestsPerAddress: 200,
+  signInsListed: 50,
+  signInHistoryDays: 90,
+  resetLinkHours: 1,
+  /** The access review flags a user or key that has gone unused for longer. */
+  dormantDays: 90,
+  accessReviewClients: 25,
   accessLinkHours: 72,
 } as const;

@@ -25,6 +25,8 @@ export async function addApiKey(
     data: {
       ...apiKey,
       keyHash: hashToken(key),
+      prefix: key.slice(0, 10),
+      createdBy: author.name,
       createdAt: await currentTime(),
       entitlements: { create: grants },
     },

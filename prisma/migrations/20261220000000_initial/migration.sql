@@ -138,9 +138,14 @@ CREATE TABLE "api_keys" (
     "role" "role" NOT NULL,
     "client_id" UUID,
     "key_hash" TEXT NOT NULL,
+    "prefix" TEXT NOT NULL,
     "maker_id" UUID,
+    "created_by" TEXT NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "expires_at" TIMESTAMPTZ(3),
+    "last_used_at" TIMESTAMPTZ(3),
     "revoked_at" TIMESTAMPTZ(3),
+    "revoked_note" TEXT,
 
     CONSTRAINT "api_keys_pkey" PRIMARY KEY ("id")
 );
@@ -795,6 +800,9 @@ CREATE UNIQUE INDEX "api_keys_key_hash_key" ON "api_keys"("key_hash");
 CREATE INDEX "api_keys_client_id_idx" ON "api_keys"("client_id");
 
 -- CreateIndex
+CREATE INDEX "api_keys_maker_id_idx" ON "api_keys"("maker_id");
+
+-- CreateIndex
 CREATE INDEX "entitlements_user_id_idx" ON "entitlements"("user_id");
 
 -- CreateIndex
@@ -943,6 +951,9 @@ ALTER TABLE "users" ADD CONSTRAINT "users_client_id_fkey" FOREIGN KEY ("client_i
 
 -- AddForeignKey
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_maker_id_fkey" FOREIGN KEY ("maker_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "entitlements" ADD CONSTRAINT "entitlements_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;

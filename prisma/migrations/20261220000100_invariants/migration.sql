@@ -9,6 +9,9 @@ ALTER TABLE bank
 ALTER TABLE users ADD CONSTRAINT users_client_fits_role
   CHECK ((client_id IS NOT NULL) = (role IN ('client_user', 'client_admin')));
 
+ALTER TABLE users ADD CONSTRAINT users_totp_is_whole
+  CHECK ((totp_secret IS NULL) = (totp_enabled_at IS NULL));
+
 ALTER TABLE api_keys ADD CONSTRAINT api_keys_client_fits_role
   CHECK ((client_id IS NOT NULL) = (role IN ('client_user', 'client_admin')));
 
