@@ -11,7 +11,7 @@ import { auditOf } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { acceptInvitation } from './accept-invitation';
 import { endSession } from './end-session';
-import { inviteUser } from './invite-user';
+import { inviteUser } from '@/lib/users/invite-user';
 import { setPassword } from './set-password';
 import { startSession } from './start-session';
 

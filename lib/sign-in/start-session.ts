@@ -9,7 +9,7 @@ export async function startSession(email: string, password: string): Promise<str
 
   return transaction(async () => {
     const now = new Date();
-    const session = await db().session.create({ data: { userId: user.id, startedAt: now, lastSeenAt: now } });
+    const session = await db().session.create({ data: { userId: user.id, method: 'password', admittedAt: now, startedAt: now, lastSeenAt: now } });
     await recordAudit(
       { ...user, kind: 'user' },
       { action: 'user.signed_in', subjectId: user.id, clientId: user.clientId, summary: 'Signed in' },
