@@ -22,11 +22,18 @@ function usable(token: string): Prisma.AccessLinkWhereInput {
 }
 
 /** Makes a link that works once, and returns its address. */
-export async function createAccessLink(userId: string | null): Promise<string> {
+export async function createAccessLink(
+  userId: string | null,
+  hours: number = LIMITS.accessLinkHours,
+): Promise<string> {
   const token = newToken();
-  const expiresAt = new Date(Date.now() + LIMITS.accessLinkHours * HOUR_MILLISECONDS);
+  const expiresAt = new Date(Date.now() + hours * HOUR_MILLISECONDS);
   await db().accessLink.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
   return `${runtimeSettings().publicUrl}/welcome/${token}`;
+}
+
+export async function voidAccessLinks(userId: string): Promise<void> {
+  await db().accessLink.deleteMany({ where: { userId, usedAt: null } });
 }
 
 export function findAccessLink(token: string): Promise<AccessLink | null> {

@@ -13,8 +13,8 @@ export async function actorForSession(sessionId: string): Promise<Actor | null> 
     where: {
       id: asUuid(sessionId),
       endedAt: null,
-      lastSeenAt: { gt: minutesAgo(LIMITS.sessionIdleMinutes) },
-      startedAt: { gt: minutesAgo(LIMITS.sessionHours * 60) },
+      lastSeenAt: { gt: minutesAgo(30) },
+      startedAt: { gt: minutesAgo(LIMITS.sessionMaximumHours * 60) },
     },
   });
   if (!session) return null;

@@ -6,8 +6,8 @@ import { emailSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 import { log } from '@/lib/core/log';
 import { runtimeSettings } from '@/lib/core/settings';
-import { endSession } from '@/lib/users/end-session';
-import { startSession } from '@/lib/users/start-session';
+import { endSession } from '@/lib/sign-in/end-session';
+import { startSession } from '@/lib/sign-in/start-session';
 
 declare module 'next-auth' {
   interface Session {
@@ -30,7 +30,7 @@ export const { auth, signIn, signOut } = NextAuth(() => {
     trustHost: true,
     useSecureCookies: secure,
     cookies: { sessionToken: { name: `${secure ? '__Host-' : ''}positive-pay-${installation}` } },
-    session: { strategy: 'jwt', maxAge: LIMITS.sessionHours * 3600 },
+    session: { strategy: 'jwt', maxAge: LIMITS.sessionMaximumHours * 3600 },
     pages: { signIn: '/sign-in' },
     providers: [
       Credentials({

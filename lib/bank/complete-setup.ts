@@ -3,7 +3,7 @@ import { useUpAccessLink } from '@/lib/access/access-links';
 import { passwordSchema } from '@/lib/access/passwords';
 import { nameSchema } from '@/lib/core/inputs';
 import { transaction } from '@/lib/db/client';
-import { setPassword } from '@/lib/users/set-password';
+import { setPassword } from '@/lib/sign-in/set-password';
 import { bankSetupSchema, foundBank } from './found-bank';
 
 export const completeSetupSchema = bankSetupSchema.extend({

@@ -11,7 +11,7 @@ import type { Permission } from '@/lib/db/generated/enums';
 import { assignMapping } from '@/lib/mappings/assign-mapping';
 import { createMapping } from '@/lib/mappings/create-mapping';
 import { inviteUser } from '@/lib/users/invite-user';
-import { setPassword } from '@/lib/users/set-password';
+import { setPassword } from '@/lib/sign-in/set-password';
 import { ACH_RULES } from './sample-bank/ach-rules';
 import { SAMPLE_BANK, timeOf } from './sample-bank/bank';
 import { actAs } from './sample-bank/cast';

@@ -5,7 +5,7 @@ import { ExceptionReason } from '@/lib/db/generated/enums';
 import { listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';
 import { openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
-import { startSession } from '@/lib/users/start-session';
+import { startSession } from '@/lib/sign-in/start-session';
 import { skipToCutoff, skipToNextMorning } from './move-demo-clock';
 import { prepareDemo } from './prepare-demo';
 import { actAs } from './sample-bank/cast';

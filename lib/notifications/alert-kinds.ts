@@ -3,6 +3,10 @@ import type { AlertKind, Role } from '@/lib/db/generated/enums';
 
 export const REMINDER_LEAD_MINUTES = 60;
 
+/** These go by email alone, and nobody can turn them off. */
+export type SignInAlertKind = 'access_link' | 'sign_in_changed';
+export type ChosenAlertKind = Exclude<AlertKind, SignInAlertKind>;
+
 interface AlertKindRules {
   label: string;
   description: string;
@@ -12,7 +16,7 @@ interface AlertKindRules {
   onByDefault: boolean;
 }
 
-export const ALERT_KINDS: Record<AlertKind, AlertKindRules> = {
+export const ALERT_KINDS: Record<ChosenAlertKind, AlertKindRules> = {
   exceptions_waiting: {
     label: 'Exceptions are waiting',
     description: 'As soon as an item needs a decision.',
@@ -63,9 +67,22 @@ export const ALERT_KINDS: Record<AlertKind, AlertKindRules> = {
   },
 };
 
-/** The bank's staff hear only of what they did themselves on a client's behalf. */
-const STAFF_KINDS: readonly AlertKind[] = ['file_processed', 'file_rejected', 'approval_reviewed'];
+const SIGN_IN_ACTIONS: Record<SignInAlertKind, string> = {
+  access_link: 'Choose a password',
+  sign_in_changed: 'Review your sign-in',
+};
 
-export function alertKindsFor(role: Role): readonly AlertKind[] {
-  return isClientRole(role) ? (Object.keys(ALERT_KINDS) as AlertKind[]) : STAFF_KINDS;
+export function isChosenKind(kind: AlertKind): kind is ChosenAlertKind {
+  return kind in ALERT_KINDS;
+}
+
+export function actionOf(kind: AlertKind): string {
+  return isChosenKind(kind) ? ALERT_KINDS[kind].action : SIGN_IN_ACTIONS[kind];
+}
+
+/** The bank's staff hear only of what they did themselves on a client's behalf. */
+const STAFF_KINDS: readonly ChosenAlertKind[] = ['file_processed', 'file_rejected', 'approval_reviewed'];
+
+export function alertKindsFor(role: Role): readonly ChosenAlertKind[] {
+  return isClientRole(role) ? (Object.keys(ALERT_KINDS) as ChosenAlertKind[]) : STAFF_KINDS;
 }

@@ -8,7 +8,7 @@ import { signIn } from '@/lib/auth/next-auth';
 import { completeSetup, completeSetupSchema } from '@/lib/bank/complete-setup';
 import { invalid, isRefusal } from '@/lib/core/errors';
 import { parseInput } from '@/lib/core/inputs';
-import { acceptInvitation } from '@/lib/users/accept-invitation';
+import { acceptInvitation } from '@/lib/sign-in/accept-invitation';
 
 /** Uses the link, then signs its holder in. Returns only when it is refused. */
 async function welcome(

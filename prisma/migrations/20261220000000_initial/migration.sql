@@ -67,7 +67,7 @@ CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 CREATE TYPE "severity" AS ENUM ('error', 'warning');
 
 -- CreateEnum
-CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'approval_waiting', 'approval_reviewed');
+CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'approval_waiting', 'approval_reviewed', 'access_link', 'sign_in_changed');
 
 -- CreateEnum
 CREATE TYPE "mail_state" AS ENUM ('queued', 'sent', 'kept', 'failed', 'expired');
@@ -117,6 +117,15 @@ CREATE TYPE "back_out_state" AS ENUM ('queued', 'awaiting_approval', 'done', 're
 -- CreateEnum
 CREATE TYPE "kept_reason" AS ENUM ('presented', 'changed');
 
+-- CreateEnum
+CREATE TYPE "sign_in_method" AS ENUM ('password', 'single_sign_on');
+
+-- CreateEnum
+CREATE TYPE "second_factor" AS ENUM ('app_code', 'recovery_code', 'provider');
+
+-- CreateEnum
+CREATE TYPE "second_factor_rule" AS ENUM ('optional', 'staff', 'everyone');
+
 -- CreateTable
 CREATE TABLE "users" (
     "id" UUID NOT NULL,
@@ -125,6 +134,12 @@ CREATE TABLE "users" (
     "role" "role" NOT NULL,
     "client_id" UUID,
     "password_hash" TEXT,
+    "totp_secret" TEXT,
+    "totp_enabled_at" TIMESTAMPTZ(3),
+    "totp_last_step" INTEGER,
+    "oidc_issuer" TEXT,
+    "oidc_subject" TEXT,
+    "last_sign_in_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "disabled_at" TIMESTAMPTZ(3),
 
@@ -159,17 +174,6 @@ CREATE TABLE "entitlements" (
     "permissions" "permission"[],
 
     CONSTRAINT "entitlements_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "sessions" (
-    "id" UUID NOT NULL,
-    "user_id" UUID NOT NULL,
-    "started_at" TIMESTAMPTZ(3) NOT NULL,
-    "last_seen_at" TIMESTAMPTZ(3) NOT NULL,
-    "ended_at" TIMESTAMPTZ(3),
-
-    CONSTRAINT "sessions_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -305,6 +309,10 @@ CREATE TABLE "bank" (
     "return_framing" "x9_framing" NOT NULL DEFAULT 'prefixed',
     "ach_operator_routing" TEXT,
     "expected_files" JSONB NOT NULL DEFAULT '[]',
+    "second_factor_rule" "second_factor_rule" NOT NULL DEFAULT 'optional',
+    "session_idle_minutes" INTEGER NOT NULL DEFAULT 30,
+    "session_hours" INTEGER NOT NULL DEFAULT 12,
+    "client_passwords" BOOLEAN NOT NULL DEFAULT true,
 
     CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
 );
@@ -517,6 +525,7 @@ CREATE TABLE "mails" (
     "id" BIGINT NOT NULL,
     "address" TEXT NOT NULL,
     "state" "mail_state" NOT NULL DEFAULT 'queued',
+    "sealed_path" TEXT,
     "expires_at" TIMESTAMPTZ(3),
     "attempt_count" INTEGER NOT NULL DEFAULT 0,
     "next_attempt_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -734,6 +743,40 @@ CREATE TABLE "kept_checks" (
 );
 
 -- CreateTable
+CREATE TABLE "sessions" (
+    "id" UUID NOT NULL,
+    "user_id" UUID NOT NULL,
+    "method" "sign_in_method" NOT NULL,
+    "second_factor" "second_factor",
+    "address" TEXT,
+    "user_agent" TEXT,
+    "offered_totp_secret" TEXT,
+    "started_at" TIMESTAMPTZ(3) NOT NULL,
+    "admitted_at" TIMESTAMPTZ(3),
+    "last_seen_at" TIMESTAMPTZ(3) NOT NULL,
+    "ended_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "recovery_codes" (
+    "user_id" UUID NOT NULL,
+    "code_hash" TEXT NOT NULL,
+
+    CONSTRAINT "recovery_codes_pkey" PRIMARY KEY ("user_id","code_hash")
+);
+
+-- CreateTable
+CREATE TABLE "attempt_counts" (
+    "key" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "lapses_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "attempt_counts_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
 CREATE TABLE "statement_balances" (
     "id" BIGSERIAL NOT NULL,
     "file_id" UUID NOT NULL,
@@ -794,6 +837,9 @@ CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 CREATE INDEX "users_client_id_idx" ON "users"("client_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "users_oidc_issuer_oidc_subject_key" ON "users"("oidc_issuer", "oidc_subject");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "api_keys_key_hash_key" ON "api_keys"("key_hash");
 
 -- CreateIndex
@@ -807,9 +853,6 @@ CREATE INDEX "entitlements_user_id_idx" ON "entitlements"("user_id");
 
 -- CreateIndex
 CREATE INDEX "entitlements_api_key_id_idx" ON "entitlements"("api_key_id");
-
--- CreateIndex
-CREATE INDEX "sessions_user_id_idx" ON "sessions"("user_id");
 
 -- CreateIndex
 CREATE INDEX "remembered_answers_expires_at_idx" ON "remembered_answers"("expires_at");
@@ -926,6 +969,9 @@ CREATE INDEX "check_events_check_id_idx" ON "check_events"("check_id");
 CREATE INDEX "check_events_file_id_idx" ON "check_events"("file_id");
 
 -- CreateIndex
+CREATE INDEX "sessions_user_id_started_at_idx" ON "sessions"("user_id", "started_at");
+
+-- CreateIndex
 CREATE INDEX "statement_balances_account_id_as_of_date_idx" ON "statement_balances"("account_id", "as_of_date");
 
 -- CreateIndex
@@ -963,9 +1009,6 @@ ALTER TABLE "entitlements" ADD CONSTRAINT "entitlements_api_key_id_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "entitlements" ADD CONSTRAINT "entitlements_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "access_links" ADD CONSTRAINT "access_links_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -1083,6 +1126,12 @@ ALTER TABLE "kept_checks" ADD CONSTRAINT "kept_checks_file_id_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "kept_checks" ADD CONSTRAINT "kept_checks_check_id_fkey" FOREIGN KEY ("check_id") REFERENCES "issued_checks"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "statement_balances" ADD CONSTRAINT "statement_balances_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
