@@ -10,17 +10,6 @@ const config: NextConfig = {
     // Its advisory look-up is the only part of a build that would use the network.
     agentUpgrade: false,
   },
-  headers: () => [
-    {
-      source: '/:path*',
-      headers: [
-        { key: 'X-Content-Type-Options', value: 'nosniff' },
-        { key: 'X-Frame-Options', value: 'DENY' },
-        // One-time links carry their token in the address.
-        { key: 'Referrer-Policy', value: 'same-origin' },
-      ],
-    },
-  ],
 };
 
 export default config;

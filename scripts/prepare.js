@@ -14,6 +14,7 @@ const BUILD_INPUTS = [
   'auth.ts',
   'instrumentation.ts',
   'proxy.ts',
+  'instrumentation-client.ts',
   'next.config.ts',
   'postcss.config.mjs',
   'tsconfig.json',

@@ -1,14 +1,23 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
+import { recordRefusal } from '@/lib/audit-log/record-refusal';
+import { isRefusal } from '@/lib/core/errors';
 import { parseInput } from '@/lib/core/inputs';
-import { authenticate } from './authenticate';
+import { identifyCaller, requireOwnIntent, unauthenticated } from './authenticate';
 import { once } from './idempotency';
 import { API_ROOT, openApiDocument } from './openapi';
 import type { Operation } from './operation';
 import { OPERATIONS } from './operations';
+import { countCall } from './rate-limit';
 import { readJson, readQuery } from './read-request';
 import { receiveUpload } from './receive-upload';
-import { downloadResponse, errorResponse, jsonResponse, problemResponse } from './responses';
+import {
+  downloadResponse,
+  errorResponse,
+  jsonResponse,
+  problemResponse,
+  tooManyRequestsResponse,
+} from './responses';
 
 const NO_FIELDS: z.ZodType = z.strictObject({});
 
@@ -26,6 +35,22 @@ async function perform(operation: Operation, actor: Actor, id: string, request: 
   const body = parseInput(operation.body ?? NO_FIELDS, await readJson(request));
   const answer = await once(actor, request, [query, body], () => operation.run({ actor, id, query, body }));
   return jsonResponse(answer, operation.status);
+}
+
+async function performFor(
+  actor: Actor,
+  operation: Operation,
+  id: string,
+  request: Request,
+): Promise<Response> {
+  try {
+    requireOwnIntent(actor, request);
+    return await perform(operation, actor, id, request);
+  } catch (error) {
+    const attempt = { method: request.method, path: new URL(request.url).pathname };
+    if (isRefusal(error)) await recordRefusal(actor, error, attempt);
+    throw error;
+  }
 }
 
 /** Answers any request under `/api/v1`. `signedIn` finds the person behind a browser's cookie. */
@@ -47,8 +72,11 @@ export async function handleApiRequest(
       return response;
     }
 
-    const actor = await authenticate(request, signedIn);
-    return await perform(route.operation, actor, route.pattern.exec(pathname)?.[1] ?? '', request);
+    const actor = await identifyCaller(request, signedIn);
+    const waitSeconds = await countCall(actor);
+    if (waitSeconds > 0) return tooManyRequestsResponse(waitSeconds);
+    if (!actor) throw unauthenticated();
+    return await performFor(actor, route.operation, route.pattern.exec(pathname)?.[1] ?? '', request);
   } catch (error) {
     return errorResponse(error);
   }

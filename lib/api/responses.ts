@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { Readable } from 'node:stream';
-import { type FieldErrors, isRefusal, type RefusalKind } from '@/lib/core/errors';
+import { type FieldErrors, invariant, isRefusal, type RefusalKind } from '@/lib/core/errors';
 import { log } from '@/lib/core/log';
+import { countOf } from '@/lib/core/text';
 import type { Download } from '@/lib/files/read-stored-file';
 import type { ProblemDetails } from './schemas';
 
@@ -42,17 +43,35 @@ export function problemResponse(
   });
 }
 
+export function tooManyRequestsResponse(waitSeconds: number): Response {
+  const detail = `There have been too many requests. Try again in ${countOf(waitSeconds, 'second')}.`;
+  const response = problemResponse(429, 'too_many_requests', detail);
+  response.headers.set('retry-after', String(waitSeconds));
+  return response;
+}
+
 export function errorResponse(error: unknown): Response {
   if (isRefusal(error)) return problemResponse(STATUSES[error.kind], error.code, error.message, error.fields);
   log.error({ err: error }, 'A request failed');
   return problemResponse(500, 'internal_error', 'Something went wrong on our side. Try again in a moment.');
 }
 
+/** An error breaks the connection off. A stream that merely ended early would leave its reader waiting. */
+async function* wholeOrBroken({ bytes, sizeBytes }: Download): AsyncGenerator<Uint8Array> {
+  let sentBytes = 0;
+  for await (const piece of bytes) {
+    sentBytes += piece.length;
+    yield piece;
+  }
+  invariant(sentBytes === (sizeBytes ?? sentBytes), 'a download is as long as it was declared to be');
+}
+
 /** The name is its uploader's text, so it is encoded (RFC 6266), and the bytes are never shown as a page. */
-export function downloadResponse({ name, mediaType, sizeBytes, bytes }: Download): Response {
+export function downloadResponse(download: Download): Response {
+  const { name, mediaType, sizeBytes } = download;
   const plainName = name.replace(/[^\w .-]/g, '_');
   const exactName = Buffer.from(name).toString('hex').replace(/../g, '%$&');
-  return new Response(Readable.toWeb(Readable.from(bytes)) as ReadableStream, {
+  return new Response(Readable.toWeb(Readable.from(wholeOrBroken(download))) as ReadableStream, {
     headers: {
       ...NEVER_CACHED,
       ...(sizeBytes !== undefined && { 'content-length': String(sizeBytes) }),

@@ -1,6 +1,8 @@
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '@/lib/core/error-code';
 import { isRefusal } from '@/lib/core/errors';
+import { scrub } from '@/lib/core/scrub';
 import { StartupError } from '@/lib/core/startup-error';
 import manifest from '@/package.json';
 import { auditCommand } from './commands/audit';
@@ -36,7 +38,7 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) {
     return error.exitCode === 0 ? EXIT_CODES.done : EXIT_CODES.wrongUsage;
   }
-  console.error(error instanceof StartupError || isRefusal(error) ? error.message : error);
+  console.error(error instanceof StartupError || isRefusal(error) ? error.message : scrub(inspect(error)));
   return EXIT_CODES.refused;
 }
 

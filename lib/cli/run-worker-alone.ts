@@ -6,7 +6,14 @@ import { withInstallation } from './installation';
 import { stopSignal } from './stop-signal';
 import { exitWithSupervisor } from './worker-process';
 
+/** Node would print the error with all that it carries. */
+function logAndDie(error: unknown): never {
+  log.fatal({ error }, 'The worker met a fault that it cannot recover from');
+  process.exit(1);
+}
+
 export async function runWorkerAlone(): Promise<void> {
+  process.on('uncaughtException', logAndDie);
   const settings = readSettings();
   const stop = stopSignal();
   exitWithSupervisor();

@@ -1,16 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
-import { REQUESTED_PATH_HEADER } from '@/lib/auth/return-path';
 import { errorCode } from '@/lib/core/error-code';
 import { LIMITS } from '@/lib/core/limits';
-import { log } from '@/lib/core/log';
-import { memberOf } from '@/lib/core/networks';
+import { log, logConsoleFaults } from '@/lib/core/log';
 import { PACKAGE_ROOT } from '@/lib/core/package-root';
-import { withinRequest } from '@/lib/core/request-scope';
 import type { Settings } from '@/lib/core/settings';
 import { StartupError } from '@/lib/core/startup-error';
 import { finishesWithin } from '@/lib/core/waiting';
-import { callerAddress } from './caller-address';
+import { publicUrlOf } from './address';
+import { admitRequests } from './admit-request';
 
 /** Time for the largest upload at a little over one megabit a second. */
 const REQUEST_TIMEOUT_SECONDS = 2 * 60 * 60;
@@ -46,26 +44,25 @@ function explainListenFailure(error: unknown, { HOST, PORT }: Settings): Startup
   );
 }
 
-async function nextListener({ HOST, PORT, TRUSTED_PROXIES = [] }: Settings): Promise<RequestListener> {
-  // React chooses its build by this variable, at the moment it is loaded.
-  Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
+async function nextListener(settings: Settings): Promise<RequestListener> {
+  Object.assign(process.env, {
+    // React chooses its build by this variable, at the moment it is loaded.
+    NODE_ENV: 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    // Where Next calls itself. Behind a TLS proxy it would otherwise try https on our plain port.
+    __NEXT_PRIVATE_ORIGIN: publicUrlOf({ ...settings, PUBLIC_URL: undefined }),
+  });
+  logConsoleFaults();
   const { default: next } = await import('next');
-  const application = next({ dev: false, dir: PACKAGE_ROOT, hostname: HOST, port: PORT });
+  const application = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
   await application.prepare();
   const handle = application.getRequestHandler();
-  const isTrustedProxy = memberOf(TRUSTED_PROXIES);
-  return (request, response) => {
-    request.headers[REQUESTED_PATH_HEADER] = request.url;
-    const forwardedFor = request.headersDistinct['x-forwarded-for']?.join();
-    const facts = {
-      address: callerAddress(request.socket.remoteAddress, forwardedFor, isTrustedProxy),
-      userAgent: request.headers['user-agent'] ?? null,
-    };
-    withinRequest(facts, () => handle(request, response)).catch((error: unknown) => {
+  return admitRequests(settings, (request, response) => {
+    handle(request, response).catch((error: unknown) => {
       log.error({ error }, 'A request failed outside the application');
       response.destroy();
     });
-  };
+  });
 }
 
 /** Takes the port at once, so that a busy one is reported before anything slow is started. */

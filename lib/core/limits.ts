@@ -54,6 +54,10 @@ export const LIMITS = {
   payeeEngineIdleSeconds: 30,
   payeeReadSeconds: 60,
 
+  /** For each key or person, unless API_CALLS_PER_MINUTE is set. */
+  apiCallsPerMinute: 60_000,
+  /** For each address, of calls with no valid key or session. */
+  unidentifiedCallsPerMinute: 600,
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
   /** Read at a time for an ACH reporting file. One entry's addenda can run to a megabyte. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readSettings } from './settings';
 
 test('with nothing set, or set empty, the defaults apply', () => {
-  const defaults = { PORT: 3000, HOST: '127.0.0.1', LOG_LEVEL: 'info' };
+  const defaults = { PORT: 3000, HOST: '127.0.0.1', API_CALLS_PER_MINUTE: 60_000, LOG_LEVEL: 'info' };
 
   expect(readSettings({})).toEqual(defaults);
   expect(readSettings({ PORT: '', DATABASE_URL: '', APP_SECRET: '' })).toEqual(defaults);
@@ -21,6 +21,8 @@ test.each([
 });
 
 test.each([
+  ['TRUSTED_PROXIES', '10.0.0.0/8,proxy.example'],
+  ['API_CALLS_PER_MINUTE', '-5'],
   ['PORT', '0'],
   ['PORT', '65536'],
   ['PORT', '1e3'],

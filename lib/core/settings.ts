@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { LIMITS } from './limits';
 import { isNetwork } from './networks';
 import { StartupError } from './startup-error';
 
@@ -57,6 +58,11 @@ const environmentSchema = z
       .transform((text) => text.split(',').map((network) => network.trim()))
       .refine((networks) => networks.every(isNetwork), 'addresses or ranges, such as 127.0.0.1,10.0.0.0/8')
       .optional(),
+    API_CALLS_PER_MINUTE: z
+      .string()
+      .regex(/^[1-9]\d{0,8}$/, 'a whole number above zero')
+      .transform(Number)
+      .default(LIMITS.apiCallsPerMinute),
     APP_SECRET: z
       .string()
       .min(SECRET_MINIMUM_CHARACTERS, `at least ${SECRET_MINIMUM_CHARACTERS} characters long`)
