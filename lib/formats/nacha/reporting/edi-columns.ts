@@ -7,10 +7,8 @@ type Cell = string | number | null | undefined;
 /** By heading, in the order of the file. */
 export type EdiColumns = Record<string, (row: EdiRow) => Cell>;
 
-/** Text that starts with a minus would be marked as text. A number keeps all of an amount's 13 digits. */
 function money(cents: Cents | null = null): Cell {
-  if (cents === null) return null;
-  return cents < 0 ? Number(formatDecimal(cents)) : formatDecimal(cents);
+  return cents === null ? null : formatDecimal(cents);
 }
 
 function international(cell: (detail: InternationalDetail) => Cell): EdiColumns[string] {

@@ -101,9 +101,12 @@ describe('EDI CSV', () => {
   });
 
   test("keeps an originator's formulas as text", async () => {
-    const { rows } = await read(writeCtxCsv, { companyName: '=1+1', addenda: 'RMR*IV*-2+3**-5.25\\@A1\\' });
+    const { rows } = await read(writeCtxCsv, {
+      companyName: '=1+1',
+      addenda: 'RMR*IV*-2.00+3**-12.5\\@A1\\',
+    });
     expect(cellsOf(rows, 'Sending Company Name', 'Invoice Number', 'Net Amount', 'Description')).toEqual([
-      ["'=1+1", "'-2+3", '-5.25', ''],
+      ["'=1+1", "'-2.00+3", '-12.50', ''],
       ["'=1+1", '', '', "'@A1"],
     ]);
   });
