@@ -23,6 +23,7 @@ function countPaid(
     where: {
       accountId,
       kind: 'ach',
+      amountCents: { gt: 0 },
       postedDate: { gte: toUtcMidnight(span.first), lte: toUtcMidnight(span.last) },
       disposition: { in: ['matched', 'paid', 'no_service'] },
       achEntry: {
@@ -41,8 +42,10 @@ export function countPaidEntries(): PaidEntryCounts {
   return {
     async inPeriodOf(entry, rules) {
       const found = new Map<AccountRule, Counter>();
+      // An entry of zero only carries remittance, and would use up the count of the payment that it describes.
+      if (entry.asCheck || entry.amountCents === 0) return found;
       for (const rule of rules) {
-        if (rule.countPeriod === null || entry.asCheck || !covers(rule, entry)) continue;
+        if (rule.countPeriod === null || !covers(rule, entry)) continue;
         const span = periodAround(entry.postedDate, rule.countPeriod);
         const key = `${rule.id} ${span.first}`;
         const counter = counters.get(key) ?? { count: await countPaid(rule, span) };

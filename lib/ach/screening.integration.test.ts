@@ -79,6 +79,14 @@ describe('rules', () => {
     expect(await flagged()).toEqual([101, 102, 3].map((cents) => [cents, 'ach_over_limit']));
   });
 
+  test('an entry of zero neither uses up a count nor is stopped by one', async () => {
+    const { receive, flagged } = await clientWith([{ companyId: 'GAS', maxCount: 1, countPeriod: 'month' }]);
+    const advice = { amountCents: 0, code: 29 };
+    await receive(advice);
+    await receive(advice, { amountCents: 1 }, advice, { amountCents: 2 });
+    expect(await flagged()).toEqual([[2, 'ach_over_limit']]);
+  });
+
   test('a file that is backed out gives its count back', async () => {
     const { receive, flagged } = await clientWith([{ maxCount: 1, countPeriod: 'day' }]);
     await backOutPresentmentFile(bank.admin, (await receive({}, {})).id);
@@ -90,9 +98,16 @@ describe('rules', () => {
     const { receive } = await clientWith([{ companyId: 'GAS' }]);
     const trace = '987654320000042';
     await receive({ trace });
-    expect(await receive({ trace, companyId: 'OTHER' }, { trace, code: 22 }, { trace })).toMatchObject({
+    for (const other of [
+      { code: 22 },
+      { serial: 'INVOICE 2' },
+      { description: 'LATE FEE' },
+      { secCode: 'WEB' },
+    ]) {
+      expect(await receive({ trace, ...other })).toMatchObject({ matchedCount: 1, repeatCount: 0 });
+    }
+    expect(await receive({ trace, companyId: 'OTHER' }, { trace })).toMatchObject({
       exceptionCount: 1,
-      matchedCount: 1,
       repeatCount: 1,
     });
   });

@@ -2,10 +2,20 @@ import { db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
+import type { AchOrigin } from '@/lib/formats/nacha/entry';
 
-/** A trace number is unique only among one sender's entries, and a reversal may use its original's. */
-const FROM_ANOTHER_SENDER = sql`item.ach_sender IS NOT NULL AND item.ach_sender <> (
-  SELECT transaction_code || company_id FROM ach_entries WHERE item_id = earlier.id)`;
+/**
+ * A trace number is unique only within one sender's batch: the next file of the day may start again from 1,
+ * and a reversal may use its original's. So an ACH entry must also read as the earlier one does.
+ */
+const IS_ANOTHER_ENTRY = sql`item.ach_identity IS NOT NULL AND item.ach_identity <> (
+  SELECT concat_ws(chr(10), company_id, sec_code, coalesce(description, ''), records[2])
+  FROM ach_entries WHERE item_id = earlier.id)`;
+
+/** What `setAsideRepeats` compares, in the column `ach_identity`. */
+export function identityOf({ companyId, secCode, description, records: [, entry] }: AchOrigin): string {
+  return [companyId, secCode, description ?? '', entry].join('\n');
+}
 
 const WAYS_TO_BE_THE_SAME_ITEM = [
   // Apart, because an index serves neither half of IS NOT DISTINCT FROM.
@@ -18,10 +28,10 @@ const WAYS_TO_BE_THE_SAME_ITEM = [
   (withSameSerial) => sql`${withSameSerial} AND earlier.account_id = item.account_id
     AND earlier.reference = item.reference AND earlier.amount_cents = item.amount_cents
     AND earlier.posted_date = item.posted_date AND earlier.disposition NOT IN ('repeat', 'backed_out')
-    AND (${FROM_ANOTHER_SENDER}) IS NOT TRUE`,
+    AND (${IS_ANOTHER_ENTRY}) IS NOT TRUE`,
 );
 
-const SAME_ITEM = sql`account_id, serial, reference, amount_cents, posted_date, ach_sender`;
+const SAME_ITEM = sql`account_id, serial, reference, amount_cents, posted_date, ach_identity`;
 
 function inAnyWay(query: (sameItem: Sql) => Sql): Sql {
   return Prisma.join(WAYS_TO_BE_THE_SAME_ITEM.map(query), ' UNION ');

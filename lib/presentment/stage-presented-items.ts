@@ -12,6 +12,7 @@ import type { ProblemLog } from '@/lib/files/problem-log';
 import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import type { PresentedItem } from '@/lib/formats/presented/item';
 import { type PresentedFileOptions, readPresentedFile } from '@/lib/formats/presented/read-presented-file';
+import { identityOf } from './set-aside-repeats';
 import { type StagedAttachments, stageAttachments } from './stage-attachments';
 import { type StagedStatements, stageStatements } from './stage-statements';
 
@@ -77,7 +78,7 @@ export async function stagePresentedItems(
     kind: ['item_kind', (item) => (item.ach ? 'ach' : 'check')],
     is_check: ['boolean', (item) => isCheck(item, accounts.get(item.account))],
     serial: ['bigint', (item) => (isCheck(item, accounts.get(item.account)) ? item.serial : null)],
-    ach_sender: ['text', ({ ach }) => (ach ? ach.transactionCode + ach.companyId : null)],
+    ach_identity: ['text', ({ ach }) => (ach ? identityOf(ach) : null)],
     amount_cents: ['bigint', (item) => item.amountCents],
     posted_date: ['date', (item) => item.postedDate],
     reference: ['text', (item) => item.reference],
