@@ -1,7 +1,12 @@
+import type { Bank } from '@/lib/bank/get-bank';
 import { invariant } from '@/lib/core/errors';
 import { dateIn, instantIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import { RETURN_REASONS } from '@/lib/exceptions/vocabulary';
+import { ACH_FILE_TOTAL_CENTS, ACH_FILES_PER_DAY } from '@/lib/formats/nacha/write-file';
+import { readField } from '@/lib/formats/fixed-record';
+import { ENTRY } from '@/lib/formats/nacha/entry-records';
+import { withoutCheckDigit } from '@/lib/formats/nacha/routing';
 import {
   achReturnCode,
   findAchReturnObstacle,
@@ -16,12 +21,6 @@ import {
   keepOutgoingFile,
 } from './keep-outgoing-file';
 
-/** A file's control record has twelve digits for each total. */
-const FILE_TOTAL_CENTS = 999_999_999_999n;
-
-/** The letters and digits that tell one day's files apart. */
-const FILE_ID_MODIFIERS = 36;
-
 interface Return {
   outcome: Outcome;
   records: string[];
@@ -35,10 +34,18 @@ function toReturn(outcome: Outcome): Return {
   return { outcome, records: achEntry.records, code: achReturnCode(reason, achEntry) };
 }
 
+/** The routing number that the entry was addressed to, if it is one of the bank's, and otherwise the main one. */
+function returningRouting(bank: Bank, { records: [, entry = ''] }: Return): string {
+  const addressed = readField(entry, ENTRY.fields.receivingBank);
+  return (
+    bank.otherRoutingNumbers.find((routing) => withoutCheckDigit(routing) === addressed) ?? bank.routingNumber
+  );
+}
+
 function* inFiles(returns: readonly Return[]): Generator<Return[]> {
   let [file, totalCents]: [Return[], bigint] = [[], 0n];
   for (const each of returns) {
-    if (totalCents + each.outcome.amountCents > FILE_TOTAL_CENTS) {
+    if (totalCents + each.outcome.amountCents > ACH_FILE_TOTAL_CENTS) {
       yield file;
       [file, totalCents] = [[], 0n];
     }
@@ -49,7 +56,7 @@ function* inFiles(returns: readonly Return[]): Generator<Return[]> {
 }
 
 /** Traces run on from the last file. The ID modifier goes by the day of writing, which catching up can differ from. */
-async function keepReturnFile(day: Day, returns: readonly Return[]): Promise<string> {
+async function keepReturnFile(day: Day, bankRouting: string, returns: readonly Return[]): Promise<string> {
   const { bank, now } = day;
   const earlier = { kind: 'ach_returns' } as const;
   const { _sum } = await db().outgoingFile.aggregate({ where: earlier, _sum: { itemCount: true } });
@@ -59,11 +66,11 @@ async function keepReturnFile(day: Day, returns: readonly Return[]): Promise<str
     outcomes: returns.map(({ outcome }) => outcome),
     write: () =>
       writeAchReturnFile(returns, {
-        bankRouting: bank.routingNumber,
+        bankRouting,
         bankName: bank.name,
         destinationRouting: bank.achOperatorRouting ?? bank.routingNumber,
         ...creationStamp(now),
-        fileNumber: (writtenToday % FILE_ID_MODIFIERS) + 1,
+        fileNumber: (writtenToday % ACH_FILES_PER_DAY) + 1,
         firstTraceSequence: (_sum.itemCount ?? 0) + 1,
       }),
   });
@@ -80,9 +87,11 @@ export async function sendAchReturns(day: Day, outcomes: readonly Outcome[]): Pr
     if (obstacle) dispatches.push({ exceptionId: outcome.id, code: each.code, obstacle });
     else returns.push(each);
   }
-  for (const file of inFiles(returns)) {
-    const fileName = await keepReturnFile(day, file);
-    dispatches.push(...file.map(({ outcome, code }) => ({ exceptionId: outcome.id, code, fileName })));
+  for (const routing of new Set([day.bank.routingNumber, ...day.bank.otherRoutingNumbers])) {
+    for (const file of inFiles(returns.filter((each) => returningRouting(day.bank, each) === routing))) {
+      const fileName = await keepReturnFile(day, routing, file);
+      dispatches.push(...file.map(({ outcome, code }) => ({ exceptionId: outcome.id, code, fileName })));
+    }
   }
   return dispatches;
 }

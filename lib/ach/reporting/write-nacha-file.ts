@@ -1,20 +1,16 @@
 import { invalid } from '@/lib/core/errors';
 import { formatDollars } from '@/lib/core/money';
 import { clockTimeIn, dateIn } from '@/lib/core/time-zone';
-import { FILE_CONTROL } from '@/lib/formats/nacha/envelope-records';
-import { widthOf } from '@/lib/formats/nacha/layout';
-import { type EntryStream, writeAchFile } from '@/lib/formats/nacha/write-file';
+import { ACH_FILE_TOTAL_CENTS, type EntryStream, writeAchFile } from '@/lib/formats/nacha/write-file';
 import { tallyEntries } from '../entries/entry-tally';
 import type { FileContext, FileScope } from './file-scope';
 
-const MAX_TOTAL_CENTS = 10 ** widthOf(FILE_CONTROL.fields.totalDebitAmount) - 1;
-
 export async function requireTotalsFit({ items }: FileScope): Promise<void> {
   const { debits, credits } = await tallyEntries(items);
-  if (Math.max(debits.totalCents, credits.totalCents) <= MAX_TOTAL_CENTS) return;
+  if (Math.max(debits.totalCents, credits.totalCents) <= ACH_FILE_TOTAL_CENTS) return;
   throw invalid(
     'postedFrom',
-    `A NACHA file's debits or credits total at most ${formatDollars(MAX_TOTAL_CENTS)}. Choose fewer days, or the file without a header and trailer.`,
+    `A NACHA file's debits or credits total at most ${formatDollars(ACH_FILE_TOTAL_CENTS)}. Choose fewer days, or the file without a header and trailer.`,
   );
 }
 

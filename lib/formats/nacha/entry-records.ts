@@ -87,6 +87,8 @@ const LAYOUTS = new Map(
   }),
 );
 
+export const CONVERTED_CHECK_CODES = ['ARC', 'BOC', 'POP', 'RCK'];
+
 export function isKnownSecCode(secCode: string): boolean {
   return LAYOUTS.has(secCode);
 }

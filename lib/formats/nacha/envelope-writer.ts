@@ -33,6 +33,9 @@ export interface AchFileOptions {
 const FILE_ID_MODIFIERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 export const ACH_FILES_PER_DAY = FILE_ID_MODIFIERS.length;
 
+/** The most that a file's debits, or its credits, can come to. */
+export const ACH_FILE_TOTAL_CENTS = 10 ** widthOf(FILE_CONTROL.fields.totalDebitAmount) - 1;
+
 interface OpenBatch {
   header: string;
   totals: Totals;

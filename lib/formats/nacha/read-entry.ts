@@ -6,7 +6,7 @@ import { Failure } from '@/lib/formats/values/failure';
 import { parseAccount, parseSerial } from '@/lib/formats/values/identifiers';
 import { CHANGE_ADDENDA, findAddenda, IAT_ORIGINATOR, RETURN_ADDENDA } from './addenda-records';
 import type { AchOrigin, AchPurpose } from './entry';
-import { type EntryField, IAT_ENTRY } from './entry-records';
+import { CONVERTED_CHECK_CODES, type EntryField, IAT_ENTRY } from './entry-records';
 import { readText } from './layout';
 import type { BatchFacts } from './read-batch-header';
 import type { RecordFields } from './record-fields';
@@ -23,7 +23,6 @@ export interface Movement {
   amountCents: Cents;
 }
 
-const CONVERTED_CHECK_CODES = ['ARC', 'BOC', 'POP', 'RCK'];
 const BLANK_ACCOUNT = '*';
 
 /** Null, with an error, if the entry's code or amount cannot be read. */

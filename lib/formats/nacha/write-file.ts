@@ -1,6 +1,6 @@
 import { type AchFileOptions, EnvelopeWriter } from './envelope-writer';
 
-export { ACH_FILES_PER_DAY, type AchFileOptions } from './envelope-writer';
+export { ACH_FILE_TOTAL_CENTS, ACH_FILES_PER_DAY, type AchFileOptions } from './envelope-writer';
 
 export interface OutgoingEntry {
   /** The batch header, the entry and its addenda, each of 94 characters. */

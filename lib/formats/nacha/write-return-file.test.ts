@@ -85,6 +85,12 @@ test('an entry that no file can carry says why', () => {
   expect(findAchReturnObstacle(records.slice(0, -1))).toMatch(/receiver address/);
 });
 
+test('an SEC code that came in lower case goes back in capitals', async () => {
+  const records = overwrite(nachaRecords(DEBIT).join('\n'), 1, 51, 'ccd').split('\n');
+  const written = await bytesOf(writeAchReturnFile([{ records, code: 'R29' }], OPTIONS));
+  expect(written.toString()).toMatch(/^5.{49}CCD/m);
+});
+
 test.each([
   ['unauthorized', 'ARC', 'debit', 'R29'],
   ['revoked', 'PPD', 'debit', 'R07'],

@@ -3,8 +3,9 @@ import { invariant } from '@/lib/core/errors';
 import { amendRecord, readField, type RecordLayout, writeRecord } from '@/lib/formats/fixed-record';
 import { findAddenda, MANDATORY_IAT_ADDENDA, RETURN_ADDENDA } from './addenda-records';
 import { tieAddenda } from './compose-entry';
-import { ENTRY, entryLayoutOf, IAT_ENTRY } from './entry-records';
+import { ENTRY, entryLayoutOf, IAT_ENTRY, secCodeOf } from './entry-records';
 import { BATCH_HEADER, SERVICE_CLASSES } from './envelope-records';
+import { findEntryObstacles } from './return-obstacles';
 import { withCheckDigit, withoutCheckDigit } from './routing';
 import { directionOf, toReturnCode } from './transaction-codes';
 import { type EntryStream, type OutgoingEntry, writeAchFile } from './write-file';
@@ -46,20 +47,13 @@ export function returnTraceNumber(
 /** Why the entry cannot go into a return file, in a sentence that names the field. Null if it can. */
 export function findAchReturnObstacle([header = '', entry = '', ...addenda]: readonly string[]):
   string | null {
-  const { transactionCode, receivingBank, traceNumber } = ENTRY.fields;
-  if (directionOf(readField(entry, transactionCode)) === null) {
+  if (directionOf(readField(entry, ENTRY.fields.transactionCode)) === null) {
     return 'The transaction code of the entry is that of neither a debit nor a credit.';
   }
   if (withCheckDigit(readField(header, BATCH_HEADER.fields.originatingBank)) === null) {
     return 'The originating bank in the batch header is no routing number, so the return has nowhere to go.';
   }
-  if (!/^\d{8}$/.test(readField(entry, receivingBank)))
-    return 'The receiving bank of the entry is not 8 digits.';
-  if (!/^\d{15}$/.test(readField(entry, traceNumber)))
-    return 'The trace number of the entry is not 15 digits.';
-  const required = entryLayoutOf(header) === IAT_ENTRY ? MANDATORY_IAT_ADDENDA : [];
-  const missing = required.find((layout) => findAddenda(layout, addenda) === undefined);
-  return missing ? `The entry lacks its ${missing.title} record, which its return must repeat.` : null;
+  return findEntryObstacles(entryLayoutOf(header), entry, addenda)[0]?.message ?? null;
 }
 
 function returnHeader(header: string, entry: string, bankRouting: string, batchNumber: number): string {
@@ -67,6 +61,7 @@ function returnHeader(header: string, entry: string, bankRouting: string, batchN
   const isMixed = readField(header, BATCH_HEADER.fields.serviceClassCode) === SERVICE_CLASSES.mixed;
   return amendRecord(BATCH_HEADER, header, {
     serviceClassCode: SERVICE_CLASSES[isMixed || direction === null ? 'mixed' : direction],
+    secCode: secCodeOf(header),
     settlementDate: '',
     originatorStatusCode: '1',
     originatingBank: withoutCheckDigit(bankRouting),
