@@ -47,6 +47,10 @@ export function isInForce({ startDate, endDate }: RuleTerms, date: CalendarDate)
   return (startDate ?? date) <= date && date <= (endDate ?? date);
 }
 
+export function isLimited({ maxAmountCents, maxCount }: RuleTerms): boolean {
+  return maxAmountCents !== null || maxCount !== null;
+}
+
 function breadth({ companyId, secCode }: RuleTerms): number {
   return (companyId === null ? 2 : 0) + (secCode === null ? 1 : 0);
 }
@@ -63,7 +67,6 @@ export function screenEntry<Rule extends RuleTerms>(
   const applying = rules
     .filter((rule) => covers(rule, entry) && isInForce(rule, entry.postedDate))
     .sort((one, other) => breadth(one) - breadth(other));
-  const isLimited = (rule: Rule): boolean => rule.maxAmountCents !== null || rule.maxCount !== null;
   const isBeyond = (rule: Rule): boolean =>
     (rule.maxAmountCents !== null && entry.amountCents > rule.maxAmountCents) ||
     (rule.maxCount !== null && paidInPeriod(rule) >= rule.maxCount);
@@ -75,5 +78,7 @@ export function screenEntry<Rule extends RuleTerms>(
   const allows = applying.filter((rule) => rule.action === 'allow');
   const allowing = allows.find((rule) => !isBeyond(rule));
   if (allowing || entry.direction === 'credit') return { reason: null, rule: allowing ?? null };
-  return allows[0] ? { reason: 'ach_over_limit', rule: allows[0] } : { reason: 'ach_unauthorized', rule: null };
+  return allows[0]
+    ? { reason: 'ach_over_limit', rule: allows[0] }
+    : { reason: 'ach_unauthorized', rule: null };
 }

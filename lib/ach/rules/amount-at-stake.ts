@@ -1,5 +1,5 @@
 import type { Cents } from '@/lib/core/money';
-import type { RuleTerms } from '../screen-entry';
+import { isLimited, type RuleTerms } from '../screen-entry';
 
 export type Stake = Cents | 'unlimited';
 
@@ -20,10 +20,6 @@ function limitsAreWithin(after: RuleTerms, before: RuleTerms): boolean {
     (before.maxCount === null ||
       (after.countPeriod === before.countPeriod && (after.maxCount ?? Infinity) <= before.maxCount))
   );
-}
-
-function isLimited({ maxAmountCents, maxCount }: RuleTerms): boolean {
-  return maxAmountCents !== null || maxCount !== null;
 }
 
 function allowsNoMore(before: RuleTerms, after: RuleTerms): boolean {

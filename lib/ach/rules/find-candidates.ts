@@ -3,6 +3,8 @@ import { addDays, type CalendarDate } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
 import { type Sql, sql } from '@/lib/db/sql';
+import { CONVERTED_CHECK_CODES } from '@/lib/formats/nacha/entry-records';
+import { companyIdSchema } from './rule-inputs';
 import { SEC_CODE_LABELS } from './vocabulary';
 
 /** An originator that an account has been paying without a rule. */
@@ -21,7 +23,7 @@ export interface Candidate {
 }
 
 /** A rule for the store that converted one check would let it debit the account at will. */
-const CONVERTED_CHECK_CODES = ['ARC', 'BOC', 'POP', 'RCK', 'TRC', 'XCK'];
+const CHECK_CODES = [...CONVERTED_CHECK_CODES, 'TRC', 'XCK'];
 
 /** On any of the client's accounts. A return by default was nobody's judgement. */
 const WAS_RETURNED = sql`EXISTS (
@@ -47,7 +49,7 @@ function isRuledOn(today: CalendarDate): Sql {
 /** The most frequent first. Without `accountIds`, on every account of the bank. */
 export async function findCandidates(accountIds: readonly string[] | undefined): Promise<Candidate[]> {
   const today = await bankToday();
-  return db().$queryRaw<Candidate[]>`
+  const candidates = await db().$queryRaw<Candidate[]>`
     WITH seen AS (
       SELECT account.id AS "accountId", account.client_id AS "clientId", entry.company_id AS "companyId",
         (array_agg(entry.company_name ORDER BY item.posted_date DESC, item.id DESC))[1] AS "companyName",
@@ -65,8 +67,8 @@ export async function findCandidates(accountIds: readonly string[] | undefined):
         AND item.posted_date >= ${addDays(today, -LIMITS.proposalHistoryDays)}::date
         AND item.disposition IN ('matched', 'paid', 'no_service')
         AND exception.state IS DISTINCT FROM 'defaulted'
-        AND entry.direction = 'debit' AND entry.purpose = 'payment' AND entry.company_id <> ''
-        AND NOT entry.as_check AND entry.sec_code <> ALL(${CONVERTED_CHECK_CODES}::text[])
+        AND entry.direction = 'debit' AND entry.purpose = 'payment'
+        AND NOT entry.as_check AND entry.sec_code <> ALL(${CHECK_CODES}::text[])
       GROUP BY account.id, entry.company_id)
     SELECT "accountId", "clientId", "companyId", "companyName", count, "firstDate", "lastDate", "largestCents",
       CASE WHEN cardinality(sec_codes) = 1 AND sec_codes <@ ${Object.keys(SEC_CODE_LABELS)}::text[]
@@ -74,4 +76,5 @@ export async function findCandidates(accountIds: readonly string[] | undefined):
     FROM seen
     WHERE NOT ${WAS_RETURNED} AND NOT ${isRuledOn(today)}
     ORDER BY count DESC, "companyName", "companyId", "accountId"`;
+  return candidates.filter(({ companyId }) => companyIdSchema.safeParse(companyId).success);
 }

@@ -14,7 +14,7 @@ import { editAchRule } from './change-rule';
 import { createAchRule } from './create-rule';
 import { getAchRule } from './get-rule';
 import { holdRulesOf } from './hold-rule';
-import { maximumSchema, ruleFieldsSchema } from './rule-inputs';
+import { companyIdSchema, maximumSchema, ruleFieldsSchema } from './rule-inputs';
 import { achRuleViewSchema } from './rule-view';
 
 export const payAndAllowSchema = ruleFieldsSchema
@@ -51,8 +51,11 @@ async function allowableEntry({ id, reasons }: ExceptionView): Promise<AchEntry>
   if (entry.asCheck) {
     throw conflict('not_allowable', 'This is a converted check. It is matched against your issued checks.');
   }
-  if (entry.companyId === '') {
-    throw conflict('not_allowable', 'This entry has no company ID, so no rule can name its originator.');
+  if (!companyIdSchema.safeParse(entry.companyId).success) {
+    throw conflict(
+      'not_allowable',
+      'This entry has no valid company ID, so no rule can name its originator.',
+    );
   }
   return entry;
 }

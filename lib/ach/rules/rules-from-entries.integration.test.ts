@@ -37,6 +37,20 @@ async function openClient(settings) {
   };
 }
 
+test('a company ID that no rule could hold is neither proposed nor allowed', async () => {
+  const { user, account, proposals } = await openClient({ achService: true });
+  const file = nachaFile(['CAFE', '', POWER].map((companyId) => ({ account, amountCents: 100, companyId })));
+  await bank.present(file.replaceAll('CAFE', 'CAFÉ'));
+  const open = await exceptionsOf(user);
+  for (const { id } of open.slice(0, 2)) {
+    await expect(payAndAllow(user, id, { maxAmountCents: null })).rejects.toMatchObject({
+      code: 'not_allowable',
+    });
+  }
+  for (const { id } of open) await decideException(user, id, { decision: 'pay' });
+  expect(await proposals()).toMatchObject([{ companyId: POWER }]);
+});
+
 describe('pay and add a rule', () => {
   const openScreened = () => openClient({ achService: true });
 
