@@ -1,10 +1,12 @@
 import { beforeAll, expect, test } from 'vitest';
 import { actorForApiKey } from '@/lib/access/identify';
+import { createAchRule } from '@/lib/ach/rules/create-rule';
 import { requestApproval } from '@/lib/approvals/request-approval';
 import { db, transaction } from '@/lib/db/client';
 import { listIssueFiles } from '@/lib/issues/list-issue-files';
 import { auditOf, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
+import { nachaFile } from '@/lib/testing/nacha';
 import { createApiKey } from '@/lib/users/create-api-key';
 import { announce } from './announce';
 import { changeAlertSettings } from './change-alert-settings';
@@ -174,6 +176,17 @@ test('the all-clear is for those who ask, and only while nothing is undecided', 
   const kindsOf = async (actor) => (await alertsOf(actor)).map(({ kind }) => kind);
   expect(await kindsOf(client.user)).toEqual(['file_processed', 'all_clear', 'exceptions_waiting']);
   expect(await kindsOf(colleague)).toEqual(['file_processed', 'exceptions_waiting']);
+});
+
+test('the all-clear totals the debits that were paid, and no other ACH entry', async () => {
+  const { user, account } = await bank.addClient({ achService: true });
+  await changeAlertSettings(user, user.id, { choices: [{ kind: 'all_clear', inProduct: true }] });
+  await createAchRule(user, { account, action: 'allow' });
+  const entries = [{}, { code: 22 }, { code: 28, amountCents: 0 }, { code: 26, returnCode: 'R01' }];
+
+  await bank.present(nachaFile(entries.map((entry) => ({ account, amountCents: 500, ...entry }))));
+
+  expect(await alertsOf(user)).toMatchObject([{ message: expect.stringContaining('1 item, $5.00') }]);
 });
 
 test('email and the product are chosen apart, and an admin may choose for a colleague', async () => {

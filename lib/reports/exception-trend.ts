@@ -24,7 +24,7 @@ const trendWeekSchema = z.object({
   weekOf: z.iso.date().describe("The week's Monday, in the bank's zone."),
   exceptionCount: z.int().describe('Exceptions that opened in the week.'),
   returnedCount: z.int().describe('Those of them whose return is final.'),
-  returnedCents: z.int(),
+  returnedCents: z.int().describe('The total of the checks and debits among those, without refused credits.'),
 });
 export type TrendWeek = z.infer<typeof trendWeekSchema>;
 
@@ -45,13 +45,14 @@ export async function getExceptionTrend(
   const { timeZone } = await getBank();
   const firstMonday = addDays(mondayOf(dateIn(timeZone, await currentTime())), -7 * (weeks - 1));
   const returned = sql`decision = 'return' AND closed_at IS NOT NULL`;
+  const isCredit = sql`EXISTS (SELECT FROM ach_entries WHERE item_id = exceptions.item_id AND direction = 'credit')`;
 
   // An exception opens before its deadline, so the bound on the deadline loses none and can use the index.
   const rows = await db().$queryRaw<(Omit<TrendWeek, 'returnedCents'> & { returnedCents: bigint | null })[]>`
     SELECT date_trunc('week', opened_at AT TIME ZONE ${timeZone})::date::text AS "weekOf",
       count(*)::integer AS "exceptionCount",
       count(*) FILTER (WHERE ${returned})::integer AS "returnedCount",
-      sum(amount_cents) FILTER (WHERE ${returned})::bigint AS "returnedCents"
+      sum(amount_cents) FILTER (WHERE ${returned} AND NOT ${isCredit})::bigint AS "returnedCents"
     FROM exceptions
     WHERE deadline >= ${instantIn(timeZone, firstMonday, '00:00')}::timestamptz
       AND ${accounts ? sql`account_id = ANY (${accounts.in}::uuid[])` : sql`true`}

@@ -15,6 +15,7 @@ interface AccountActivity {
   undecided: boolean;
 }
 
+/** Of what the account paid. A credit, a prenote or another bank's return is no payment of the client's. */
 function activityIn(fileId: string, accountIds: readonly string[]): Promise<AccountActivity[]> {
   return db().$queryRaw`
     SELECT account.id, account.client_id AS "clientId", account.nickname, account.number,
@@ -25,6 +26,8 @@ function activityIn(fileId: string, accountIds: readonly string[]): Promise<Acco
     FROM accounts account
     LEFT JOIN paid_items item
       ON item.account_id = account.id AND item.file_id = ${fileId}::uuid AND item.disposition = 'matched'
+        AND (item.kind = 'check' OR EXISTS (
+          SELECT FROM ach_entries WHERE item_id = item.id AND direction = 'debit' AND purpose = 'payment'))
     WHERE account.id = ANY (${accountIds}::uuid[])
     GROUP BY account.id ORDER BY account.nickname`;
 }
