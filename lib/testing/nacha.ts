@@ -20,6 +20,8 @@ export interface TestEntry {
   addenda?: string;
   /** Makes the addenda of a return, for an entry with code 21 or 26. */
   returnCode?: string;
+  /** Makes those of a notification of change, for an entry of zero with code 21 or 26. */
+  change?: { code: string; correctedData: string };
 }
 
 const DEFAULT_DATE = '2026-11-25';
@@ -40,7 +42,13 @@ function nextTrace(): string {
 }
 
 /** The records of one entry: its batch header, itself and its addenda. */
-export function nachaRecords({ secCode = 'CCD', addenda = '', returnCode, ...given }: TestEntry): string[] {
+export function nachaRecords({
+  secCode = 'CCD',
+  addenda = '',
+  returnCode,
+  change,
+  ...given
+}: TestEntry): string[] {
   const entry = {
     companyId: given.companyId ?? '1234567890',
     companyName: given.companyName ?? 'CITY POWER',
@@ -57,8 +65,12 @@ export function nachaRecords({ secCode = 'CCD', addenda = '', returnCode, ...giv
   };
   if (secCode === 'IAT')
     return composeInternationalEntry(entry, { ...INTERNATIONAL, remittanceText: addenda });
-  const returned = `799${returnCode}271000010000001      07100030`.padEnd(79) + entry.traceNumber;
-  return composeEntry({ ...entry, secCode, addenda: returnCode ? [returned] : toPaymentAddenda(addenda) });
+  const notice = (opening: string, data = ''): string[] => [
+    `${opening}271000010000001      07100030${data}`.padEnd(79) + entry.traceNumber,
+  ];
+  const returned = returnCode === undefined ? undefined : notice(`799${returnCode}`);
+  const changed = change && notice(`798${change.code}`, change.correctedData);
+  return composeEntry({ ...entry, secCode, addenda: returned ?? changed ?? toPaymentAddenda(addenda) });
 }
 
 /** A sound file. An entry may also be given as its records. Unless given, no trace is ever used twice. */

@@ -148,6 +148,13 @@ test('the filter and the list agree on every status, before the cutoff and after
       { account, amountCents: 5, code: 22 },
       { account, amountCents: 0, code: 28 },
       { account, amountCents: 6, code: 26, returnCode: 'R01' },
+      {
+        account,
+        amountCents: 0,
+        code: 21,
+        secCode: 'COR',
+        change: { code: 'C01', correctedData: '5510023' },
+      },
     ]),
   );
   const [paid, returned] = await exceptionsOf(user);
@@ -164,8 +171,20 @@ test('the filter and the list agree on every status, before the cutoff and after
     }
     return groups;
   }
-  const settled = { posted: [5], paid_by_decision: [1], prenote: [0], incoming_return: [6] };
+  const settled = {
+    posted: [5],
+    paid_by_decision: [1],
+    prenote: [0],
+    incoming_return: [6],
+    notification_of_change: [0],
+  };
   expect(await byStatus()).toEqual({ ...settled, to_be_returned: [2], awaiting_decision: [3, 4] });
+  const [notice] = await found({ status: 'notification_of_change' }, user);
+  expect((await getAchEntry(user, notice.id)).change).toEqual({
+    code: 'C01',
+    originalTrace: '271000010000001',
+    correctedData: '5510023',
+  });
   await bank.setClock('2026-11-27T20:00:00Z');
   expect(await byStatus()).toEqual({ ...settled, returned: [2, 3], paid_by_default: [4] });
 });

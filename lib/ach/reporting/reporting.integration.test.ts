@@ -100,6 +100,15 @@ describe('NACHA', () => {
     expect([problems, records.map(({ amountCents }) => amountCents)]).toEqual([[], amounts]);
   });
 
+  test('passes on a notification of change with its corrected data', async () => {
+    const { account, user } = await bank.addClient({ achService: true });
+    const change = { code: 'C01', correctedData: '5510023' };
+    await bank.present(nachaFile([{ account, amountCents: 0, code: 21, secCode: 'COR', change }]));
+    const file = await fileOf('nacha', {}, user);
+    expect(await readBack(file)).toMatchObject({ problems: [], records: [{ ach: { purpose: 'change' } }] });
+    expect(file).toMatch(/^798C01.{29}5510023 /m);
+  });
+
   test('is refused when its total would outgrow the trailer', async () => {
     const { account, user } = await bank.addClient();
     const large = Array(60).fill({ account, amountCents: 9_999_999_999 });
