@@ -16,7 +16,7 @@ export const submitPresentmentFileSchema = z.object({
   name: fileNameSchema,
   mappingId: idSchema
     .optional()
-    .describe("For a core's own layout. X9, BAI2 and the presentment CSV need none."),
+    .describe("For a core's own layout. X9, NACHA, BAI2 and the presentment CSV need none."),
 });
 
 /** Takes a file in and queues it. Presentment files are matched one at a time, in the order they came. */

@@ -13,7 +13,7 @@ import { Tabs } from '@/components/ui/tabs';
 import { accountChoices } from '@/lib/clients/list-accounts';
 import { parseInput } from '@/lib/core/inputs';
 import { type DeskPile, listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';
-import { getException } from '@/lib/exceptions/get-exception';
+import { viewException } from '@/lib/exceptions/get-exception';
 import { exceptionFilterSchema } from '@/lib/exceptions/list-exceptions';
 
 export const metadata: Metadata = { title: 'Exceptions' };
@@ -43,7 +43,7 @@ export default signedInPage(async ({ actor, search }) => {
 
   const page = await listDesk(actor, pile, filter);
   const opened = search.item
-    ? (page.data.find(({ id }) => id === search.item) ?? (await getException(actor, search.item)))
+    ? (page.data.find(({ id }) => id === search.item) ?? (await viewException(actor, search.item)))
     : undefined;
   const rights = [...page.data, ...(opened ? [opened] : [])].map(
     (exception) => [exception.id, rightsOn(actor, exception)] as const,
@@ -59,7 +59,7 @@ export default signedInPage(async ({ actor, search }) => {
     <>
       <PageHeader
         title="Exceptions"
-        description="Items that do not match what was issued. Pay or return each before the cutoff."
+        description="Items that do not match your issued checks or ACH rules. Pay or return each before the cutoff."
         actions={<DeskAccountPicker accounts={accounts} />}
       />
       <Desk

@@ -25,7 +25,7 @@ export default signedInPage(async ({ actor, search }) => {
     <NoMatch noun="exceptions" filters={filters} resetHref="/exceptions/history" />
   ) : (
     <EmptyState kind="nothing-yet" title="No exceptions yet">
-      An item that does not match what was issued is kept here, with its outcome.
+      An item that does not match your issued checks or ACH rules is kept here, with its outcome.
     </EmptyState>
   );
 
