@@ -1,6 +1,7 @@
-import { test as base } from '@playwright/test';
+import { test as plain } from '@playwright/test';
 import type { SignIn } from '@/lib/cli/sign-in-table';
 import { Installation } from '@/lib/testing/installation';
+import { watchPolicy } from './policy-watch';
 
 export { expect } from '@playwright/test';
 
@@ -27,6 +28,8 @@ function readSignIns(output: string): SignIn[] {
     .filter((cells) => cells.length === 4 && cells[2].includes('@'))
     .map(([role, name, email, password]) => ({ role, name, email, password }));
 }
+
+const base = plain.extend<{ policyWatch: undefined }>({ policyWatch: [watchPolicy, { auto: true }] });
 
 /** Each test has an empty sandbox bank of its own, and `page.goto('/')` leads there. */
 export const test = base.extend<{ sandbox: Sandbox }>({
