@@ -1,42 +1,54 @@
 import type { Author } from '@/lib/access/actor';
+import { ROLES } from '@/lib/access/roles';
 import { hashToken, newToken } from '@/lib/access/secrets';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Role } from '@/lib/db/generated/enums';
-import type { Grant } from './entitlements';
+import { describeGrants } from './describe-grants';
+import type { Grant } from './grants';
+import { toRows } from './stored-grants';
+
+/** `ppk_` and six characters, which leaves 220 bits secret. */
+const PREFIX_CHARACTERS = 10;
 
 interface NewApiKey {
   name: string;
   role: Role;
   clientId: string | null;
-  /** The person whose work the key's work counts as, for dual approval. */
-  makerId?: string;
+  /** The person whom the key may not outlive or exceed, and whose work its work counts as. */
+  makerId?: string | null;
+  expiresAt?: Date;
 }
 
-/** Stores only the key's hash. The caller has checked that the author may. */
+/** Stores only the key's hash and prefix. The caller has checked that the author may. */
 export async function addApiKey(
   author: Author,
   apiKey: NewApiKey,
   grants: Grant[],
 ): Promise<{ id: string; key: string }> {
   const key = `ppk_${newToken()}`;
+  const prefix = key.slice(0, PREFIX_CHARACTERS);
   const { id } = await db().apiKey.create({
     data: {
       ...apiKey,
       keyHash: hashToken(key),
-      prefix: key.slice(0, 10),
+      prefix,
       createdBy: author.name,
       createdAt: await currentTime(),
-      entitlements: { create: grants },
+      entitlements: toRows(grants),
     },
   });
+  const rights =
+    apiKey.clientId === null
+      ? `as ${ROLES[apiKey.role].label.toLowerCase()}`
+      : `with ${describeGrants(grants)}`;
   await recordAudit(author, {
     action: 'api_key.created',
     subjectId: id,
     clientId: apiKey.clientId,
-    summary: `Created the API key “${apiKey.name}”`,
-    after: { ...apiKey, entitlements: grants },
+    summary: `Created the API key “${apiKey.name}”, ${rights}`,
+    after: { ...apiKey, prefix, expiresAt: apiKey.expiresAt?.toISOString(), entitlements: grants },
   });
   return { id, key };
 }

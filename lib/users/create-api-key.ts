@@ -1,27 +1,46 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
-import { requireDuty } from '@/lib/access/authorize';
-import { findClient } from '@/lib/clients/find-client';
-import { idSchema, nameSchema } from '@/lib/core/inputs';
+import { personBehind } from '@/lib/access/same-hands';
+import { getBank } from '@/lib/bank/get-bank';
+import type { CalendarDate } from '@/lib/core/dates';
+import { invalid } from '@/lib/core/errors';
+import { dateSchema, idSchema, nameSchema } from '@/lib/core/inputs';
+import { instantIn } from '@/lib/core/time-zone';
 import { transaction } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
+import { Role } from '@/lib/db/generated/enums';
 import { addApiKey } from './add-api-key';
-import { entitlementsSchema, grantsFrom } from './entitlements';
+import { admitNewcomer } from './admit-newcomer';
+import { grantRequestSchema } from './entitlements';
 
-export const createApiKeySchema = z.strictObject({
-  name: nameSchema,
-  clientId: idSchema.optional().describe("Needed from the bank. A client's admin may leave it out."),
-  entitlements: entitlementsSchema.optional(),
-});
+export const createApiKeySchema = z
+  .strictObject({
+    name: nameSchema,
+    clientId: idSchema.optional().describe("For a client's key. That client's admin may leave it out."),
+    role: z
+      .enum(Role)
+      .exclude(['client_admin'], 'A key is a client user, or has one of the roles of the bank.')
+      .optional()
+      .describe("One of the bank's roles makes a key of the bank's own."),
+    expiresOn: dateSchema.optional().describe("The key stops as this day begins in the bank's time zone."),
+    ...grantRequestSchema.shape,
+  })
+  .describe("By default, a client's key holds every permission on all of the client's accounts.");
+
+async function expiryAtStartOf(day: CalendarDate): Promise<Date> {
+  const expiresAt = instantIn((await getBank()).timeZone, day, '00:00');
+  if (expiresAt <= (await currentTime())) throw invalid('expiresOn', 'Choose a day after today.');
+  return expiresAt;
+}
 
 export function createApiKey(
   actor: Actor,
-  input: z.infer<typeof createApiKeySchema>,
+  { name, role = 'client_user', expiresOn, ...request }: z.infer<typeof createApiKeySchema>,
 ): Promise<{ id: string; key: string }> {
   return transaction(async () => {
-    requireDuty(actor, 'manage_client_access');
-    const client = await findClient(actor, input.clientId);
-    const grants = await grantsFrom(actor, client.id, input.entitlements);
-    const makerId = actor.clientId === client.id ? actor.id : undefined;
-    return addApiKey(actor, { name: input.name, role: 'client_user', clientId: client.id, makerId }, grants);
+    const { clientId, grants } = await admitNewcomer(actor, { ...request, role });
+    const expiresAt = expiresOn === undefined ? undefined : await expiryAtStartOf(expiresOn);
+    const makerId = actor.clientId === clientId ? await personBehind(actor) : null;
+    return addApiKey(actor, { name, role, clientId, makerId, expiresAt }, grants);
   });
 }
