@@ -4,10 +4,12 @@ import {
   Banknote,
   Bell,
   Columns3,
+  FileClock,
   FileDown,
   FileInput,
   History,
   House,
+  KeyRound,
   Landmark,
   Mail,
   PenLine,
@@ -22,6 +24,7 @@ import {
   Stamp,
   TriangleAlert,
   Upload,
+  Users,
   Wrench,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -98,6 +101,14 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
         forBank && item('/returns', 'Returns and decisions', <Send />),
         hasDuty(actor, 'verify_checks') && item('/teller', 'Verify a check', <Banknote />),
         hasDuty(actor, 'manage_bank') && item('/settings', 'File settings', <Settings />),
+      ],
+    },
+    {
+      label: 'Administration',
+      items: [
+        hasDuty(actor, 'view_client_access') && item('/users', 'Users', <Users />),
+        hasDuty(actor, 'view_client_access') && item('/api-keys', 'API keys', <KeyRound />),
+        hasDuty(actor, 'read_audit_log') && item('/audit', 'Audit log', <FileClock />),
       ],
     },
   ];

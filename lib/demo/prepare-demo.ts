@@ -23,6 +23,7 @@ import { planOvernight } from './simulation/plan-overnight';
 import { openExceptionsOf, planReview } from './simulation/plan-review';
 import { SCRIPTS } from './simulation/scripts';
 import { inOrder } from './simulation/step';
+import { stageAccess } from './stage-access';
 import { stageApproval } from './stage-approval';
 import { stageCounterVisits } from './stage-counter-visits';
 
@@ -69,6 +70,7 @@ function finish(today: CalendarDate): Promise<void> {
     }
     await stageApproval(today);
     await stageCounterVisits();
+    await stageAccess(today);
     await markOldAlertsRead(await currentTime());
     // Every job so far has been run inline. Left in the queue, they would hold up a visitor's first file.
     await db().$executeRaw`SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))`;

@@ -1,7 +1,8 @@
 import type { Actor } from '@/lib/access/actor';
 import { hasDuty, requireDuty } from '@/lib/access/authorize';
-import type { Duty } from '@/lib/access/roles';
+import { type Duty, isClientRole } from '@/lib/access/roles';
 import { asUuid, idSchema } from '@/lib/core/inputs';
+import { Role } from '@/lib/db/generated/enums';
 import { THE_BANK } from './vocabulary';
 
 // A user or key is on one side: a client's or, with no client, the bank's own.
@@ -14,6 +15,10 @@ export function dutyToView(clientId: string | null): Duty {
 
 export function dutyToManage(clientId: string | null): Duty {
   return clientId === null ? 'manage_bank' : 'manage_client_access';
+}
+
+export function rolesInView(actor: Actor): Role[] {
+  return Object.values(Role).filter((role) => isClientRole(role) || hasDuty(actor, 'view_bank_access'));
 }
 
 interface SideFilter {
