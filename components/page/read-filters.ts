@@ -22,14 +22,14 @@ export function readFilters<Filter>(schema: z.ZodType<Filter>, search: Search): 
   return { filter: data, errors: error && fieldErrors(error), narrowed };
 }
 
-/** One page of a list, with the whole list's count and total. */
+/** One page of a list, with the whole list's count and total where those can be had quickly. */
 export async function loadList<Filter, Row>(
   actor: Actor,
   { filter }: Filters<Filter>,
   list: (actor: Actor, filter: Filter) => Promise<Page<Row>>,
-  tally: (actor: Actor, filter: Filter) => Promise<Partial<Tally>>,
+  tally?: (actor: Actor, filter: Filter) => Promise<Partial<Tally>>,
 ): Promise<Page<Row> & Partial<Tally>> {
   if (filter === undefined) return { data: [], nextCursor: null, previousCursor: null };
-  const [page, totals] = await Promise.all([list(actor, filter), tally(actor, filter)]);
+  const [page, totals] = await Promise.all([list(actor, filter), tally?.(actor, filter)]);
   return { ...page, ...totals };
 }

@@ -1,6 +1,7 @@
 import { headers } from 'next/headers';
 import { notFound } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
+import { LeftHistory } from '@/components/retention/left-history';
 import type { Actor } from '@/lib/access/actor';
 import { recordRefusal } from '@/lib/audit-log/record-refusal';
 import { REQUESTED_PATH_HEADER } from '@/lib/auth/return-path';
@@ -43,6 +44,7 @@ export function signedInPage(
       return await render({ actor, search, id: (await params).id ?? '' });
     } catch (error) {
       if (!isRefusal(error)) throw error;
+      if (error.code === 'left_history') return createElement(LeftHistory, { reason: error.message });
       await recordUnlessPrefetched(actor, error);
       notFound();
     }

@@ -60,6 +60,12 @@ export function CheckImage({
   const [flipped, setFlipped] = useState(false);
   const [zoom, setZoom] = useState(1);
   const side = images.sides[Number(flipped)] ?? 'front';
+  if (images.purged)
+    return (
+      <p className="rounded-md border bg-sunken p-4 text-muted">
+        The image has been purged under the bank’s retention settings.
+      </p>
+    );
 
   return (
     <figure className="min-w-0">

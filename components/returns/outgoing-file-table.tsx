@@ -24,11 +24,15 @@ const COLUMNS: Column<OutgoingFileView>[] = [
     id: 'name',
     header: 'File',
     width: 'grow',
-    cell: ({ id, name, byHandCount }) => (
+    cell: ({ id, name, byHandCount, purged }) => (
       <>
-        <TextLink href={apiUrl(`/outgoing-files/${id}/content`)} download>
-          {name}
-        </TextLink>{' '}
+        {purged ? (
+          `${name} (purged)`
+        ) : (
+          <TextLink href={apiUrl(`/outgoing-files/${id}/content`)} download>
+            {name}
+          </TextLink>
+        )}{' '}
         {byHandCount > 0 && (
           <StatusBadge tone="danger">{formatCount(byHandCount)} to return by hand</StatusBadge>
         )}

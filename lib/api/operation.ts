@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
+import { recordDownload } from '@/lib/audit-log/record-download';
 import type { Download } from '@/lib/files/read-stored-file';
 import type { StoredFile } from '@/lib/files/store-file';
 
@@ -63,6 +64,12 @@ export function upload<Query, Answer extends FileRecord>(
   return { ...operation, kind: 'upload', method: 'POST' };
 }
 
+/** Every download is recorded here, so that no route can forget to. */
 export function download<Query>(operation: Omit<DownloadOperation<Query>, 'kind' | 'method'>): Operation {
-  return { ...operation, kind: 'download', method: 'GET' };
+  async function run(call: Call<Query>): Promise<Download> {
+    const file = await operation.run(call);
+    await recordDownload(call.actor, file);
+    return file;
+  }
+  return { ...operation, kind: 'download', method: 'GET', run };
 }

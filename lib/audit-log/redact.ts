@@ -1,11 +1,15 @@
 import { maskAccount } from '@/lib/core/identifiers';
 
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+const UUIDS = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
 const ROUTE_WORD = /^(v1|[a-z.-]{0,24})$/;
 const SEGMENTS_KEPT = 8;
 
+export function uuidsIn(text: string): string[] {
+  return [...new Set(text.match(UUIDS))];
+}
+
 export function isUuid(text: string): boolean {
-  return UUID.test(text);
+  return uuidsIn(text)[0] === text;
 }
 
 /** For text that someone typed, where any long number may be an account's. */

@@ -9,6 +9,7 @@ import { db } from '@/lib/db/client';
 import { containing, dateRange, numberRange } from '@/lib/db/filters';
 import type { Prisma } from '@/lib/db/generated/client';
 import { keysetPage, type SortKey } from '@/lib/db/keyset';
+import { historyFor } from '@/lib/retention/client-history';
 import { CHECK_STATUSES } from './check-status';
 import { CHECK_VIEW, type CheckView, HAS_STATUS, toCheckView, WITH_STATUS } from './check-view';
 
@@ -45,6 +46,7 @@ const SORT_KEYS: Record<NonNullable<CheckSearch['sort']>, SortKey<SortField>[]> 
 async function matching(actor: Actor, search: CheckSearch): Promise<Prisma.IssuedCheckWhereInput> {
   return {
     ...(search.status ? WITH_STATUS[search.status] : HAS_STATUS),
+    AND: (await historyFor(actor)).checks,
     accountId: await viewableAccounts(actor, search),
     serial: {
       equals: search.serial === undefined ? undefined : BigInt(search.serial),

@@ -58,6 +58,13 @@ export const LIMITS = {
   apiCallsPerMinute: 60_000,
   /** For each address, of calls with no valid key or session. */
   unidentifiedCallsPerMinute: 600,
+  /** The set-up form sends it to a server action, which takes a megabyte in all. */
+  logoBytes: 512 * KIBIBYTE,
+  otherRoutingNumbers: 50,
+  closedDays: 200,
+  accountImportBytes: 2 * MEBIBYTE,
+  accountImportRows: 2000,
+
   jsonBodyBytes: 256 * KIBIBYTE,
   pageRows: 1000,
   /** Read at a time for an ACH reporting file. One entry's addenda can run to a megabyte. */
@@ -79,6 +86,14 @@ export const LIMITS = {
   auditRepeatMinutes: 5,
   /** Recorded for one person or key. */
   refusalsPerDay: 50,
+  /** At one cutoff. Any further defaults are recorded in their account's totals alone. */
+  defaultsAuditedSingly: 1000,
+  historyMinimumDays: 30,
+  purgeMinimumDays: 90,
+  retentionYears: 30,
+  /** Purged in one transaction. Files are counted by kind. */
+  purgeBatchImages: 2000,
+  purgeBatchFiles: 10,
 
   passwordMinimumCharacters: 12,
   passwordMaximumCharacters: 128,
@@ -96,7 +111,6 @@ export const LIMITS = {
   wrongGuessesPerAddress: 1000,
   resetRequestsPerAccount: 3,
   resetRequestsPerAddress: 200,
-  signInsListed: 50,
   signInHistoryDays: 90,
   resetLinkHours: 1,
   /** The access review flags a user or key that has gone unused for longer. */

@@ -43,5 +43,9 @@ export async function draftIfHeld(actor: Actor, id: string | undefined): Promise
 export async function downloadTrialProblems(actor: Actor, id: string): Promise<Download> {
   const draft = await findDraft(actor, id);
   const { trialProblems } = await db().fileDraft.findUniqueOrThrow({ where: { id: draft.id } });
-  return problemsCsv(draft.name, [z.array(problemSchema).parse(trialProblems)]);
+  return problemsCsv(draft.name, [z.array(problemSchema).parse(trialProblems)], {
+    action: 'export.downloaded',
+    subjectId: draft.id,
+    clientId: actor.clientId,
+  });
 }

@@ -8,7 +8,7 @@ import { db } from '@/lib/db/client';
 import { visibleIssueFiles } from '@/lib/issues/issue-file-view';
 import { achContextOf, achContextSchema } from './ach-context';
 import { type ExceptionView, exceptionViewSchema } from './exception-view';
-import { getException } from './get-exception';
+import { viewException } from './get-exception';
 import { suggestCauses } from './suggest/suggest-causes';
 import { suggestionSchema } from './suggest/suggestion';
 
@@ -75,7 +75,7 @@ async function relatedTo(
 
 /** An exception as it is now, with what helps to decide it. */
 export async function getExceptionContext(actor: Actor, id: string): Promise<ExceptionContext> {
-  const exception = await getException(actor, id);
+  const exception = await viewException(actor, id);
   return {
     exception,
     suggestions: await suggestCauses(actor, exception),

@@ -10,6 +10,7 @@ import { dateRange } from '@/lib/db/filters';
 import type { Prisma } from '@/lib/db/generated/client';
 import { DecisionChoice, ExceptionReason, ExceptionState, ItemKind } from '@/lib/db/generated/enums';
 import { keysetPage, type SortKey } from '@/lib/db/keyset';
+import { historyFor } from '@/lib/retention/client-history';
 import { EXCEPTION_VIEW, type ExceptionView, toExceptionView } from './exception-view';
 
 export const exceptionFilterSchema = z.object({
@@ -38,6 +39,7 @@ const SORT_KEYS: Record<NonNullable<ExceptionFilter['sort']>, SortKey<SortField>
 async function matching(actor: Actor, filter: ExceptionFilter): Promise<Prisma.ExceptionWhereInput> {
   const postedDate = dateRange(filter.postedFrom, filter.postedTo);
   return {
+    AND: (await historyFor(actor)).exceptions,
     accountId: await viewableAccounts(actor, filter),
     state: filter.state,
     kind: filter.kind,

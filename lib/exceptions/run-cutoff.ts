@@ -12,6 +12,7 @@ import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { announce } from '@/lib/notifications/announce';
 import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
+import { recordDefaults } from './record-defaults';
 import { DEFAULT_RETURN_REASON } from './vocabulary';
 
 interface AccountOutcome {
@@ -83,6 +84,7 @@ async function closeDue(accountIds: readonly string[], now: Date): Promise<void>
       count(*) FILTER (WHERE decision = 'return')::integer AS returned,
       count(*) FILTER (WHERE state = 'defaulted')::integer AS defaulted
     FROM ${closed} closed JOIN accounts account ON account.id = closed.account_id GROUP BY account.id`;
+  await recordDefaults(closed, now);
   await recordAudit(SYSTEM, outcomes.map(auditEvent));
   await announceDefaults(closed);
 }

@@ -14,7 +14,9 @@ export const progressSchema = z
   .meta({ id: 'Progress' });
 export type Progress = z.infer<typeof progressSchema>;
 
-export const WITH_PROGRESS = { select: { sizeBytes: true, progress: { omit: { fileId: true } } } } as const;
+export const WITH_PROGRESS = {
+  select: { sizeBytes: true, purgedAt: true, progress: { omit: { fileId: true } } },
+} as const;
 
 export function toProgress(original: Prisma.StoredFileGetPayload<typeof WITH_PROGRESS>): Progress {
   return original.progress ?? { phase: 'queued', bytesRead: 0, rowsRead: 0 };

@@ -2,7 +2,7 @@ import { LIMITS } from '@/lib/core/limits';
 import type { Problem } from '@/lib/formats/problem';
 import { type CsvRow, writeCsv } from '@/lib/formats/write-csv';
 import { problemsOf } from './list-problems';
-import type { Download } from './read-stored-file';
+import type { Download, DownloadEvent } from './read-stored-file';
 
 const HEADER = ['severity', 'line', 'field', 'value', 'message', 'code'] as const;
 
@@ -13,8 +13,16 @@ async function* toRows(batches: Batches): AsyncGenerator<CsvRow[]> {
     yield problems.map((problem) => HEADER.map((column) => problem[column]));
 }
 
-export function problemsCsv(fileName: string, batches: Batches): Download {
-  return { name: `${fileName.replace(/\.\w+$/, '')}-problems.csv`, bytes: writeCsv(HEADER, toRows(batches)) };
+export function problemsCsv(
+  fileName: string,
+  batches: Batches,
+  about: Omit<DownloadEvent, 'summary'>,
+): Download {
+  return {
+    name: `${fileName.replace(/\.\w+$/, '')}-problems.csv`,
+    bytes: writeCsv(HEADER, toRows(batches)),
+    audit: { ...about, summary: `Downloaded the problems of “${fileName}”` },
+  };
 }
 
 /** The caller has checked that the actor may see the file. */

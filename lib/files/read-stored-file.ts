@@ -1,6 +1,22 @@
+import type { AuditEvent } from '@/lib/audit/record-audit';
 import { pool } from '@/lib/db/pool';
 
+export const DOWNLOAD_ACTIONS = [
+  'export.downloaded',
+  'issue_file.downloaded',
+  'presentment_file.downloaded',
+  'outgoing_file.downloaded',
+  'mapping.downloaded',
+  'item.image_viewed',
+] as const;
+
+export interface DownloadEvent extends AuditEvent {
+  action: (typeof DOWNLOAD_ACTIONS)[number];
+}
+
 export interface Download {
+  /** What the audit log is to say. Only a sample or an empty template goes unrecorded. */
+  audit: DownloadEvent | 'holds_no_data';
   name: string;
   /** Only for bytes of our own making. Anything else is served as plain bytes. */
   mediaType?: string;

@@ -3,9 +3,10 @@ import { notFound } from '@/lib/core/errors';
 import { asUuid } from '@/lib/core/inputs';
 import type { Page, PageRequest } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
+import { downloadStoredFile } from '@/lib/files/download-stored-file';
 import { firstProblemsOf, problemsOf } from '@/lib/files/list-problems';
 import { allProblemsOf, problemsCsv } from '@/lib/files/problems-csv';
-import { type Download, readStoredFile } from '@/lib/files/read-stored-file';
+import type { Download } from '@/lib/files/read-stored-file';
 import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import type { Problem } from '@/lib/formats/problem';
 import { mappingDownload } from '@/lib/mappings/get-mapping';
@@ -41,18 +42,26 @@ export async function listIssueFileProblems(
 
 export async function downloadIssueFile(actor: Actor, id: string): Promise<Download> {
   const file = await findIssueFile(actor, id);
-  return { name: file.name, sizeBytes: file.sizeBytes, bytes: readStoredFile(file.id) };
+  return downloadStoredFile(file, { action: 'issue_file.downloaded', clientId: file.clientId });
 }
 
 export async function downloadIssueFileProblems(actor: Actor, id: string): Promise<Download> {
   const file = await findIssueFile(actor, id);
-  return problemsCsv(file.name, allProblemsOf(file.id));
+  return problemsCsv(file.name, allProblemsOf(file.id), {
+    action: 'issue_file.downloaded',
+    subjectId: file.id,
+    clientId: file.clientId,
+  });
 }
 
 /** The mapping as it was when the file was read, whatever has become of it since. */
 export async function downloadIssueFileMapping(actor: Actor, id: string): Promise<Download> {
-  const { mappingName, mappingDefinition } = await db().issueFile.findUniqueOrThrow({
+  const file = await db().issueFile.findUniqueOrThrow({
     where: { id: (await findIssueFile(actor, id)).id },
   });
-  return mappingDownload(mappingName, mappingSchema.parse(mappingDefinition));
+  return mappingDownload(file.mappingName, mappingSchema.parse(file.mappingDefinition), {
+    action: 'issue_file.downloaded',
+    subjectId: file.id,
+    clientId: file.clientId,
+  });
 }

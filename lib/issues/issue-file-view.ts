@@ -30,6 +30,7 @@ export const issueFileViewSchema = z
     reviewedBy: z.string().nullable().describe('Whoever approved or rejected it, under dual approval.'),
     receivedAt: z.iso.datetime(),
     sizeBytes: z.int(),
+    purged: z.boolean().describe('The original can no longer be downloaded.'),
     progress: progressSchema.nullable().describe('Set while the file is processing or being backed out.'),
     backOut: backOutSchema.nullable().describe('The latest request to back the file out.'),
   })
@@ -81,6 +82,7 @@ export function toIssueFileView(
     reviewedBy: file.reviewerName,
     receivedAt: file.receivedAt.toISOString(),
     sizeBytes: file.original.sizeBytes,
+    purged: file.original.purgedAt !== null,
     progress: busy ? toProgress(file.original) : null,
     backOut: file.backOut && toBackOut(file.backOut),
   };

@@ -13,7 +13,9 @@ import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { readPayees } from '@/lib/payee/read-payees';
 import { settleFreeReadings } from '@/lib/payee/settle-readings';
 import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
+import { runPurge } from '@/lib/retention/run-purge';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
+import { forgetOldSignIns } from '@/lib/sign-in/forget-old-sign-ins';
 
 /** The queue's back-off spreads these over about a minute and a half. */
 const FILE_ATTEMPTS = 5;
@@ -55,7 +57,9 @@ export const chores: readonly { name: string; everySeconds: number; run(): Promi
   { name: 'return and decision files', everySeconds: 5, run: writeOutgoingFiles },
   { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
   { name: 'mail', everySeconds: 1, run: deliverMail },
+  { name: 'purge', everySeconds: 60, run: runPurge },
   { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },
   { name: 'abandoned uploads', everySeconds: 3600, run: discardAbandonedFiles },
+  { name: 'old sign-ins', everySeconds: 3600, run: forgetOldSignIns },
   { name: 'old idempotency keys', everySeconds: 3600, run: forgetOldAnswers },
 ];

@@ -3,7 +3,7 @@ import { forbidden, notFound } from '@/lib/core/errors';
 import { asUuid } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
 import { lockName } from '@/lib/db/locks';
-import type { Download } from '@/lib/files/read-stored-file';
+import type { Download, DownloadEvent } from '@/lib/files/read-stored-file';
 import type { Mapping } from '@/lib/formats/issue-file/mapping';
 import { MAPPING_VIEW, type MappingView, toMappingView, visibleMappings } from './mapping-view';
 
@@ -23,11 +23,23 @@ export async function holdMapping(actor: Actor, id: string): Promise<MappingView
 }
 
 /** The same JSON that an import, and `inspect --mapping`, take. */
-export function mappingDownload(name: string, definition: Mapping): Download {
-  return { name: `${name}.json`, bytes: [Buffer.from(`${JSON.stringify(definition, null, 2)}\n`)] };
+export function mappingDownload(
+  name: string,
+  definition: Mapping,
+  about: Omit<DownloadEvent, 'summary'>,
+): Download {
+  return {
+    name: `${name}.json`,
+    bytes: [Buffer.from(`${JSON.stringify(definition, null, 2)}\n`)],
+    audit: { ...about, summary: `Downloaded the mapping “${name}”` },
+  };
 }
 
 export async function exportMapping(actor: Actor, id: string): Promise<Download> {
-  const { name, definition } = await getMapping(actor, id);
-  return mappingDownload(name, definition);
+  const mapping = await getMapping(actor, id);
+  return mappingDownload(mapping.name, mapping.definition, {
+    action: 'mapping.downloaded',
+    subjectId: mapping.id,
+    clientId: mapping.clientId ?? actor.clientId,
+  });
 }

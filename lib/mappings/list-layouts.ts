@@ -26,5 +26,5 @@ const SAMPLE_ACCOUNT = '999';
 export async function downloadLayoutSample(id: string): Promise<Download> {
   const sample = await layoutSample(id, { today: await bankToday(), account: SAMPLE_ACCOUNT });
   if (!sample) throw notFound('layout');
-  return { name: sample.name, bytes: [sample.bytes] };
+  return { name: sample.name, bytes: [sample.bytes], audit: 'holds_no_data' };
 }

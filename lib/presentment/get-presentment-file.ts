@@ -4,9 +4,10 @@ import { notFound } from '@/lib/core/errors';
 import { asUuid } from '@/lib/core/inputs';
 import type { Page, PageRequest } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
+import { downloadStoredFile } from '@/lib/files/download-stored-file';
 import { firstProblemsOf, problemsOf } from '@/lib/files/list-problems';
 import { allProblemsOf, problemsCsv } from '@/lib/files/problems-csv';
-import { type Download, readStoredFile } from '@/lib/files/read-stored-file';
+import type { Download } from '@/lib/files/read-stored-file';
 import type { Problem } from '@/lib/formats/problem';
 import {
   PRESENTMENT_FILE_VIEW,
@@ -40,10 +41,14 @@ export async function listPresentmentFileProblems(
 
 export async function downloadPresentmentFile(actor: Actor, id: string): Promise<Download> {
   const file = await findPresentmentFile(actor, id);
-  return { name: file.name, sizeBytes: file.sizeBytes, bytes: readStoredFile(file.id) };
+  return downloadStoredFile(file, { action: 'presentment_file.downloaded', clientId: null });
 }
 
 export async function downloadPresentmentFileProblems(actor: Actor, id: string): Promise<Download> {
   const file = await findPresentmentFile(actor, id);
-  return problemsCsv(file.name, allProblemsOf(file.id));
+  return problemsCsv(file.name, allProblemsOf(file.id), {
+    action: 'presentment_file.downloaded',
+    subjectId: file.id,
+    clientId: null,
+  });
 }

@@ -22,6 +22,7 @@ export const presentmentFileViewSchema = z
     uploadedBy: z.string(),
     receivedAt: z.iso.datetime(),
     sizeBytes: z.int(),
+    purged: z.boolean().describe('The original can no longer be downloaded.'),
     progress: progressSchema.nullable().describe('Set while the file is processing.'),
   })
   .meta({ id: 'PresentmentFileSummary' });
@@ -55,6 +56,7 @@ export function toPresentmentFileView(
     uploadedBy: file.uploaderName,
     receivedAt: file.receivedAt.toISOString(),
     sizeBytes: file.original.sizeBytes,
+    purged: file.original.purgedAt !== null,
     progress: progressOf(file),
   });
 }

@@ -1,4 +1,5 @@
 import { db } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
 import { type Sql, sql } from '@/lib/db/sql';
 import { createStagingTable, stageQuery } from '@/lib/db/staging-table';
 import type { PresentedItem } from '@/lib/formats/presented/item';
@@ -36,8 +37,9 @@ async function keep(attachments: Sql, items: Sql, fileId: string): Promise<Sql> 
     'newly_imaged',
     sql`
       WITH kept AS (
-        INSERT INTO item_images (item_id, side, bytes)
-        SELECT item_id, side::image_side, bytes FROM ${owned}, LATERAL (VALUES ('front', front), ('back', back)) image (side, bytes)
+        INSERT INTO item_images (item_id, side, bytes, kept_at)
+        SELECT item_id, side::image_side, bytes, ${await currentTime()}::timestamptz
+        FROM ${owned}, LATERAL (VALUES ('front', front), ('back', back)) image (side, bytes)
         WHERE item_id IS NOT NULL AND bytes IS NOT NULL
         ON CONFLICT DO NOTHING RETURNING item_id, side)
       SELECT item_id FROM kept WHERE side = 'front'`,

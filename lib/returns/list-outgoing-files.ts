@@ -11,7 +11,8 @@ import { dateRange } from '@/lib/db/filters';
 import type { Prisma } from '@/lib/db/generated/client';
 import { OutgoingKind } from '@/lib/db/generated/enums';
 import { keysetPage } from '@/lib/db/keyset';
-import { type Download, readStoredFile } from '@/lib/files/read-stored-file';
+import { downloadStoredFile } from '@/lib/files/download-stored-file';
+import type { Download } from '@/lib/files/read-stored-file';
 
 export const outgoingFileFilterSchema = pageRequestSchema.extend({
   kind: z.enum(OutgoingKind).optional(),
@@ -30,6 +31,7 @@ export const outgoingFileViewSchema = z
     totalCents: z.int(),
     byHandCount: z.int().describe('In a decision file, the returns that no return file can carry.'),
     createdAt: z.iso.datetime(),
+    purged: z.boolean().describe('It can no longer be downloaded.'),
   })
   .meta({ id: 'OutgoingFile' });
 export type OutgoingFileView = z.infer<typeof outgoingFileViewSchema>;
@@ -50,10 +52,11 @@ function matching(actor: Actor, filter: Filter): Prisma.OutgoingFileWhereInput {
 export async function listOutgoingFiles(actor: Actor, filter: Filter): Promise<Page<OutgoingFileView>> {
   const where = matching(actor, filter);
   const page = await keysetPage(NEWEST_FIRST, filter, (slice) =>
-    db().outgoingFile.findMany({ ...slice, where: { AND: [where, slice.where] } }),
+    db().outgoingFile.findMany({ ...slice, where: { AND: [where, slice.where] }, include: { bytes: true } }),
   );
-  return mapPage(page, ({ number, ...file }) => ({
+  return mapPage(page, ({ number, bytes, ...file }) => ({
     ...file,
+    purged: bytes.purgedAt !== null,
     businessDate: fromUtcMidnight(file.businessDate),
     totalCents: toCents(file.totalCents),
     createdAt: file.createdAt.toISOString(),
@@ -67,8 +70,7 @@ export async function countOutgoingFiles(actor: Actor, filter: Filter): Promise<
 export async function downloadOutgoingFile(actor: Actor, id: string): Promise<Download> {
   const file = await db().outgoingFile.findFirst({
     where: { ...matching(actor, {}), id: asUuid(id) },
-    include: { bytes: true },
   });
   if (!file) throw notFound('file');
-  return { name: file.name, sizeBytes: file.bytes.sizeBytes, bytes: readStoredFile(file.id) };
+  return downloadStoredFile(file, { action: 'outgoing_file.downloaded', clientId: null });
 }

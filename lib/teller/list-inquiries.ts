@@ -7,6 +7,7 @@ import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { keysetPage } from '@/lib/db/keyset';
 import { receivedBetween, receivedBetweenSchema } from '@/lib/files/received-between';
+import { historyFor } from '@/lib/retention/client-history';
 import { verdictSchema } from './verify-check';
 
 export const inquiryFilterSchema = z.object({
@@ -52,6 +53,7 @@ const NEWEST_FIRST = {
 async function matching(actor: Actor, filter: Filter): Promise<Prisma.TellerInquiryWhereInput> {
   return {
     ...(filter.report && REPORTS[filter.report]),
+    AND: (await historyFor(actor)).inquiries,
     accountId: await viewableAccounts(actor, filter),
     at: await receivedBetween(filter),
   };

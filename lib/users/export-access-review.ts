@@ -1,9 +1,7 @@
 import type { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { ALL_PERMISSIONS, ROLES } from '@/lib/access/roles';
-import { recordAudit } from '@/lib/audit/record-audit';
 import { bankToday } from '@/lib/bank/bank-today';
-import { transaction } from '@/lib/db/client';
 import type { Download } from '@/lib/files/read-stored-file';
 import { type CsvRow, writeCsv } from '@/lib/formats/write-csv';
 import { heldThrough } from './grants';
@@ -48,20 +46,20 @@ export async function exportAccessReview(
 ): Promise<Download> {
   // Read before the download starts, so that a refusal can still be the answer.
   const first = await reviewAccess(actor, scope);
-  await transaction(() =>
-    recordAudit(actor, {
-      action: 'export.downloaded',
-      subjectId: 'access-review',
-      clientId: scope.clientId ? (first.data[0]?.clientId ?? null) : actor.clientId,
-      summary: 'Downloaded the access review',
-      after: scope,
-    }),
-  );
   async function* batches(): AsyncGenerator<CsvRow[]> {
     for (let page = first; ; page = await reviewAccess(actor, { ...scope, cursor: page.nextCursor })) {
       yield page.data.flatMap(({ users, apiKeys }) => [...users, ...apiKeys]).flatMap(rowsOf);
       if (!page.nextCursor) return;
     }
   }
-  return { name: `access-review-${await bankToday()}.csv`, bytes: writeCsv(HEADER, batches()) };
+  return {
+    name: `access-review-${await bankToday()}.csv`,
+    bytes: writeCsv(HEADER, batches()),
+    audit: {
+      action: 'export.downloaded',
+      subjectId: 'access-review',
+      clientId: scope.clientId ? (first.data[0]?.clientId ?? null) : actor.clientId,
+      summary: 'Downloaded the access review',
+    },
+  };
 }

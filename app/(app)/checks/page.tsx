@@ -9,6 +9,7 @@ import { dollarsSchema } from '@/components/page/dollars-schema';
 import { NoMatch } from '@/components/page/no-match';
 import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
+import { HistoryNote } from '@/components/retention/history-note';
 import { ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
@@ -76,6 +77,7 @@ export default signedInPage(async ({ actor, search }) => {
         empty={empty}
         voidableIds={maySomewhere(actor, 'void') ? voidable.map(({ id }) => id) : null}
       />
+      <HistoryNote actor={actor} kind="checks" />
     </>
   );
 });

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
-import { auditOf, exceptionsOf, openBank } from '@/lib/testing/bank';
+import { exceptionsOf, openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { nachaFile } from '@/lib/testing/nacha';
 import { interchange820 } from '@/lib/testing/x12';
@@ -81,16 +81,13 @@ describe('search', () => {
   });
 
   test('downloads as CSV, and the download is audited', async () => {
-    const { bytes } = await exportAchEntries(user, { account: client.account, amountCentsFrom: 200 });
+    const { bytes, audit } = await exportAchEntries(user, { account: client.account, amountCentsFrom: 200 });
     expect(Papa.parse(await text(bytes), { header: true, skipEmptyLines: true }).data).toMatchObject([
       { Originator: "'=100% FOODS", Debit: '', Credit: '3.00', Status: 'Posted' },
       { Originator: 'Prairie Gas', Debit: '2.00', Credit: '', Status: 'Awaiting decision' },
     ]);
-    const audit = await auditOf('ach-entries');
-    expect(audit).toMatchObject([
-      { actorId: user.id, clientId: client.clientId, action: 'export.downloaded' },
-    ]);
-    expect(JSON.stringify(audit[0].after)).not.toContain(client.account);
+    expect(audit).toMatchObject({ clientId: client.clientId, action: 'export.downloaded' });
+    expect(JSON.stringify(audit.after)).not.toContain(client.account);
   });
 });
 

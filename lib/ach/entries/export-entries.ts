@@ -1,11 +1,10 @@
 import type { Actor } from '@/lib/access/actor';
-import { recordAudit } from '@/lib/audit/record-audit';
 import { bankToday } from '@/lib/bank/bank-today';
+import { clientOfSearch } from '@/lib/clients/client-of-search';
 import { LIMITS } from '@/lib/core/limits';
 import { formatDecimal } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
 import { maskAccount } from '@/lib/core/identifiers';
-import { transaction } from '@/lib/db/client';
 import type { Download } from '@/lib/files/read-stored-file';
 import { type CsvRow, writeCsv } from '@/lib/formats/write-csv';
 import { ENTRY_STATUS_LABELS } from './entry-status';
@@ -41,17 +40,15 @@ async function* rowsOf(actor: Actor, filter: AchEntryFilter): AsyncGenerator<Csv
 /** Every result of a search, in its order. */
 export async function exportAchEntries(actor: Actor, filter: AchEntryFilter): Promise<Download> {
   const { count } = await tallyAchEntries(actor, filter);
-  await transaction(() =>
-    recordAudit(actor, {
-      action: 'export.downloaded',
-      subjectId: 'ach-entries',
-      clientId: actor.clientId,
-      summary: `Downloaded an ACH transaction search of ${countOf(count, 'entry', 'entries')}`,
-      after: { ...filter, account: filter.account && maskAccount(filter.account) },
-    }),
-  );
   return {
     name: `ach-entries-${await bankToday()}.csv`,
     bytes: writeCsv(Object.keys(COLUMNS), rowsOf(actor, filter)),
+    audit: {
+      action: 'export.downloaded',
+      subjectId: 'ach-entries',
+      clientId: await clientOfSearch(actor, filter),
+      summary: `Downloaded an ACH transaction search of ${countOf(count, 'entry', 'entries')}`,
+      after: { ...filter, account: filter.account && maskAccount(filter.account) },
+    },
   };
 }

@@ -5,6 +5,7 @@ import { asSerialId } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
 import { describeEntry } from '@/lib/formats/nacha/describe-entry';
 import { readRemittance } from '@/lib/formats/x12/read-remittance';
+import { requireInHistory } from '@/lib/retention/require-in-history';
 import { describeRule } from '../rules/describe-rule';
 import { toRuleContent } from '../rules/rule-content';
 import { type AchEntryDetail, ENTRY_VIEW, toEntryView } from './entry-view';
@@ -16,6 +17,7 @@ export async function getAchEntry(actor: Actor, itemId: string): Promise<AchEntr
     include: { ...ENTRY_VIEW, achEntry: { include: { rule: true } } },
   });
   if (!item?.achEntry) throw notFound('entry');
+  await requireInHistory(actor, 'achEntries', itemId);
   const { records, asCheck, rule } = item.achEntry;
   const fields = describeEntry(records);
   return {

@@ -9,6 +9,7 @@ import { containing, dateRange, numberRange } from '@/lib/db/filters';
 import type { Prisma } from '@/lib/db/generated/client';
 import { AchDirection } from '@/lib/db/generated/enums';
 import { keysetPage, type SortKey } from '@/lib/db/keyset';
+import { historyFor } from '@/lib/retention/client-history';
 import { ENTRY_STATUSES } from './entry-status';
 import { type AchEntryTally, tallyEntries } from './entry-tally';
 import { type AchEntryView, ENTRY_VIEW, toEntryView } from './entry-view';
@@ -50,7 +51,7 @@ async function matching(actor: Actor, filter: AchEntryFilter): Promise<Prisma.Pa
   const originator = containing(filter.originator);
   return {
     ...RECEIVED,
-    AND: filter.status && WITH_STATUS[filter.status],
+    AND: [filter.status ? WITH_STATUS[filter.status] : {}, (await historyFor(actor)).achEntries],
     accountId: await viewableAccounts(actor, filter),
     postedDate: dateRange(filter.postedFrom, filter.postedTo),
     amountCents: numberRange(filter.amountCentsFrom, filter.amountCentsTo),

@@ -1,10 +1,8 @@
 import type { Actor } from '@/lib/access/actor';
-import { recordAudit } from '@/lib/audit/record-audit';
 import { getBank } from '@/lib/bank/get-bank';
 import { describeAccount } from '@/lib/clients/account-label';
 import { notFound, Refusal } from '@/lib/core/errors';
 import { countOf } from '@/lib/core/text';
-import { transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Download } from '@/lib/files/read-stored-file';
 import { countEntries, itemsOf } from './file-content';
@@ -29,19 +27,16 @@ export async function downloadAchFile(actor: Actor, id: string, filter: AchFileF
   const { postedFrom, postedTo } = filter;
   const { client, account } = scope;
   const entries = `${countOf(entryCount, 'entry', 'entries')} on ${account ? describeAccount(account) : 'all accounts'}`;
-  await transaction(() =>
-    recordAudit(actor, {
+  const name = ['ach', id, postedFrom && `from-${postedFrom}`, postedTo && `to-${postedTo}`];
+  return {
+    name: `${name.filter(Boolean).join('-')}.${format.extension}`,
+    bytes: format.write(itemsOf(format, scope), { bank: await getBank(), client, now: await currentTime() }),
+    audit: {
       action: 'export.downloaded',
       subjectId: `ach-files/${id}`,
       clientId: client.id,
       summary: `Downloaded the ACH reporting file "${format.name}", with ${entries}`,
       after: { accountId: account?.id, postedFrom, postedTo, entryCount },
-    }),
-  );
-
-  const name = ['ach', id, postedFrom && `from-${postedFrom}`, postedTo && `to-${postedTo}`];
-  return {
-    name: `${name.filter(Boolean).join('-')}.${format.extension}`,
-    bytes: format.write(itemsOf(format, scope), { bank: await getBank(), client, now: await currentTime() }),
+    },
   };
 }

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/core/limits';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import { readNachaFile } from '@/lib/formats/nacha/read-nacha-file';
-import { auditOf, exceptionsOf, openBank } from '@/lib/testing/bank';
+import { exceptionsOf, openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { collect, sourceOf, TODAY } from '@/lib/testing/formats';
 import { nachaFile } from '@/lib/testing/nacha';
@@ -179,9 +179,8 @@ describe('access', () => {
   test('the bank names a client, and its download is audited as for that client', async () => {
     const auditor = await bank.addUser({ role: 'auditor' });
     await expect(fileOf('edi-820', {}, auditor)).rejects.toMatchObject({ kind: 'invalid' });
-    await fileOf('edi-820', { account: other.account }, auditor);
-    const audit = (await auditOf('ach-files/edi-820')).filter(({ actorId }) => actorId === auditor.id);
-    expect(audit).toMatchObject([{ clientId: other.clientId, after: { entryCount: 1 } }]);
+    const { audit } = await downloadAchFile(auditor, 'edi-820', { account: other.account });
+    expect(audit).toMatchObject({ clientId: other.clientId, after: { entryCount: 1 } });
   });
 });
 

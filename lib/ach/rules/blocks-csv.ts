@@ -1,6 +1,7 @@
 import type { Actor } from '@/lib/access/actor';
 import { bankToday } from '@/lib/bank/bank-today';
 import type { AccountFilter } from '@/lib/clients/account-filter';
+import { clientOfSearch } from '@/lib/clients/client-of-search';
 import { maskAccount } from '@/lib/core/identifiers';
 import { formatDecimal } from '@/lib/core/money';
 import type { Page } from '@/lib/core/page';
@@ -57,5 +58,11 @@ export async function blocksCsv(actor: Actor, filter: AccountFilter): Promise<Do
   return {
     name: `ach-filters-and-blocks-${await bankToday()}.csv`,
     bytes: writeCsv(Object.keys({ ...ACCOUNT_CELLS, ...RULE_CELLS }), batches()),
+    audit: {
+      action: 'export.downloaded',
+      subjectId: 'ach-blocks',
+      clientId: await clientOfSearch(actor, filter),
+      summary: 'Downloaded the report of ACH filters and blocks',
+    },
   };
 }

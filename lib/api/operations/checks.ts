@@ -2,7 +2,7 @@ import { addCheck, addCheckSchema } from '@/lib/checks/add-check';
 import { checkOutcomeSchema, deleteCheck, stopCheck, undoVoid } from '@/lib/checks/change-check';
 import { checkViewSchema } from '@/lib/checks/check-view';
 import { editCheck, editCheckSchema } from '@/lib/checks/edit-check';
-import { getCheck } from '@/lib/checks/get-check';
+import { viewCheck } from '@/lib/checks/get-check';
 import { checkLifeSchema, getCheckLife } from '@/lib/checks/life/get-check-life';
 import { checkSearchSchema, searchChecks } from '@/lib/checks/search-checks';
 import { tallySchema } from '@/lib/checks/tally-schema';
@@ -41,7 +41,7 @@ export const CHECKS = [
     path: '/checks/{id}',
     summary: 'Get a check',
     answer: checkViewSchema,
-    run: ({ actor, id }) => getCheck(actor, id),
+    run: ({ actor, id }) => viewCheck(actor, id),
   }),
   json({
     method: 'GET',

@@ -7,7 +7,7 @@ import { decideTogether, decideTogetherSchema } from '@/lib/exceptions/decide-to
 import { exceptionViewSchema } from '@/lib/exceptions/exception-view';
 import { exceptionContextSchema, getExceptionContext } from '@/lib/exceptions/get-context';
 import { deskSummarySchema, summarizeDesk } from '@/lib/exceptions/get-desk';
-import { getException } from '@/lib/exceptions/get-exception';
+import { viewException } from '@/lib/exceptions/get-exception';
 import { exceptionFilterSchema, listExceptions } from '@/lib/exceptions/list-exceptions';
 import { json } from '../operation';
 import { pageOf } from '../schemas';
@@ -34,7 +34,7 @@ export const EXCEPTIONS = [
     path: '/exceptions/{id}',
     summary: 'Get an exception',
     answer: exceptionViewSchema,
-    run: ({ actor, id }) => getException(actor, id),
+    run: ({ actor, id }) => viewException(actor, id),
   }),
   json({
     method: 'POST',

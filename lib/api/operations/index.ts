@@ -1,17 +1,22 @@
 import type { Operation } from '../operation';
+import { ACCOUNTS } from './accounts';
 import { ACH_ENTRIES } from './ach-entries';
 import { ACH_RULES } from './ach-rules';
-import { ADMINISTRATION } from './administration';
 import { ALERTS } from './alerts';
 import { APPROVALS } from './approvals';
+import { AUDIT } from './audit';
 import { BACK_OFFICE } from './back-office';
+import { BANK } from './bank';
 import { CHECKS } from './checks';
+import { CLIENTS } from './clients';
 import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
 import { ISSUE_FILES } from './issue-files';
 import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
 import { REPORTS } from './reports';
+import { RETENTION } from './retention';
+import { SIGN_IN } from './sign-in';
 import { TELLER } from './teller';
 import { USERS } from './users';
 
@@ -30,5 +35,10 @@ export const OPERATIONS: readonly Operation[] = [
   ...BACK_OFFICE,
   ...TELLER,
   ...USERS,
-  ...ADMINISTRATION,
+  ...CLIENTS,
+  ...ACCOUNTS,
+  ...BANK,
+  ...AUDIT,
+  ...RETENTION,
+  ...SIGN_IN,
 ];

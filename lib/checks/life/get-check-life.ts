@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { notFound } from '@/lib/core/errors';
+import { requireInHistory } from '@/lib/retention/require-in-history';
 import { checkRecordSchema, toCheckRecord } from '../check-view';
 import { findChecks } from '../get-check';
 import { findWaitingChange } from '../waiting-change';
@@ -24,6 +25,7 @@ export type CheckLife = z.infer<typeof checkLifeSchema>;
 export async function getCheckLife(actor: Actor, id: string): Promise<CheckLife> {
   const [stored] = await findChecks(actor, [id]);
   if (!stored) throw notFound('check');
+  await requireInHistory(actor, 'checks', id);
   const check = toCheckRecord(stored);
   const [said, presented, approval] = await Promise.all([
     registerEvents(actor, stored),

@@ -296,6 +296,8 @@ CREATE TABLE "bank" (
     "id" INTEGER NOT NULL DEFAULT 1,
     "name" TEXT NOT NULL,
     "routing_number" TEXT NOT NULL,
+    "other_routing_numbers" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "accent_color" TEXT,
     "time_zone" TEXT NOT NULL,
     "cutoff_time" TEXT NOT NULL DEFAULT '12:00',
     "closed_days" DATE[] DEFAULT ARRAY[]::DATE[],
@@ -313,8 +315,23 @@ CREATE TABLE "bank" (
     "session_idle_minutes" INTEGER NOT NULL DEFAULT 30,
     "session_hours" INTEGER NOT NULL DEFAULT 12,
     "client_passwords" BOOLEAN NOT NULL DEFAULT true,
+    "history_days" INTEGER NOT NULL DEFAULT 90,
+    "outstanding_years" INTEGER NOT NULL DEFAULT 7,
+    "purge_images_after_days" INTEGER,
+    "purge_files_after_days" INTEGER,
 
     CONSTRAINT "bank_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "bank_logo" (
+    "id" INTEGER NOT NULL DEFAULT 1,
+    "png" BYTEA NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "width" INTEGER NOT NULL,
+    "height" INTEGER NOT NULL,
+
+    CONSTRAINT "bank_logo_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -323,6 +340,9 @@ CREATE TABLE "clients" (
     "name" TEXT NOT NULL,
     "approval_kinds" "approval_kind"[] DEFAULT ARRAY[]::"approval_kind"[],
     "approval_threshold_cents" BIGINT NOT NULL DEFAULT 0,
+    "layout_id" TEXT,
+    "mapping_id" UUID,
+    "trial_passed_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "closed_at" TIMESTAMPTZ(3),
 
@@ -421,6 +441,7 @@ CREATE TABLE "stored_files" (
     "size_bytes" INTEGER NOT NULL DEFAULT 0,
     "sha256" TEXT,
     "started_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "purged_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "stored_files_pkey" PRIMARY KEY ("id")
 );
@@ -594,7 +615,9 @@ CREATE TABLE "paid_items" (
 CREATE TABLE "item_images" (
     "item_id" BIGINT NOT NULL,
     "side" "image_side" NOT NULL,
-    "bytes" BYTEA NOT NULL,
+    "bytes" BYTEA,
+    "kept_at" TIMESTAMPTZ(3) NOT NULL,
+    "purged_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "item_images_pkey" PRIMARY KEY ("item_id","side")
 );
@@ -873,10 +896,22 @@ CREATE INDEX "approvals_client_id_state_idx" ON "approvals"("client_id", "state"
 CREATE INDEX "approvals_subject_id_idx" ON "approvals"("subject_id");
 
 -- CreateIndex
-CREATE INDEX "audit_entries_client_id_id_idx" ON "audit_entries"("client_id", "id");
+CREATE INDEX "audit_entries_at_id_idx" ON "audit_entries"("at", "id");
 
 -- CreateIndex
-CREATE INDEX "audit_entries_subject_type_subject_id_idx" ON "audit_entries"("subject_type", "subject_id");
+CREATE INDEX "audit_entries_client_id_at_id_idx" ON "audit_entries"("client_id", "at", "id");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_actor_id_at_id_idx" ON "audit_entries"("actor_id", "at", "id");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_subject_type_at_id_idx" ON "audit_entries"("subject_type", "at", "id");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_subject_id_idx" ON "audit_entries"("subject_id");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_action_idx" ON "audit_entries"("action");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "audit_entries_client_id_position_key" ON "audit_entries"("client_id", "position");
@@ -943,6 +978,9 @@ CREATE UNIQUE INDEX "paid_items_file_id_position_key" ON "paid_items"("file_id",
 
 -- CreateIndex
 CREATE UNIQUE INDEX "paid_items_matched_once" ON "paid_items"("account_id", "serial") WHERE (disposition = 'matched');
+
+-- CreateIndex
+CREATE INDEX "item_images_kept" ON "item_images"("kept_at") WHERE (purged_at IS NULL);
 
 -- CreateIndex
 CREATE INDEX "payee_readings_unsettled" ON "payee_readings"("file_id") WHERE (state <> 'settled');

@@ -27,6 +27,8 @@ ALTER TABLE paid_items
   ADD CONSTRAINT paid_items_have_an_account
     CHECK ((account_id IS NULL) = (disposition = 'unknown_account'));
 
+ALTER TABLE item_images ADD CONSTRAINT item_images_are_kept_or_purged CHECK (num_nonnulls(bytes, purged_at) = 1);
+
 ALTER TABLE issue_files ADD CONSTRAINT issue_files_account_for_every_row
   CHECK (status NOT IN ('processed', 'processed_with_exceptions') OR item_count = loaded_count + skipped_count);
 

@@ -9,6 +9,7 @@ import { hrefWith } from '@/components/page/href-with';
 import { NoMatch } from '@/components/page/no-match';
 import { readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
+import { HistoryNote } from '@/components/retention/history-note';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -77,6 +78,7 @@ export default signedInPage(async ({ actor, search }) => {
       <Card flush>
         <EntryTable data={[]} {...page} count={tally?.count} empty={empty} />
       </Card>
+      <HistoryNote actor={actor} kind="achEntries" />
     </>
   );
 });

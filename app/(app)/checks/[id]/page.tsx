@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { AccountName } from '@/components/accounts/account-name';
+import { HistoryLink } from '@/components/audit/history-link';
 import { CheckActions } from '@/components/checks/check-actions';
 import { CheckStatusBadge } from '@/components/checks/check-status-badge';
 import { CheckTimeline } from '@/components/checks/check-timeline';
@@ -29,11 +30,14 @@ export default signedInPage(async ({ actor, id }) => {
         description={actor.clientId === null && check.clientName}
         back={{ href: '/checks', label: 'Check search' }}
         actions={
-          <CheckActions
-            check={check}
-            mayEdit={may(actor, 'add', accountId)}
-            mayVoid={may(actor, 'void', accountId)}
-          />
+          <>
+            <HistoryLink actor={actor} subjectType="check" subjectId={check.id} />
+            <CheckActions
+              check={check}
+              mayEdit={may(actor, 'add', accountId)}
+              mayVoid={may(actor, 'void', accountId)}
+            />
+          </>
         }
       />
       {waiting && (

@@ -6,6 +6,7 @@ import { FilterBar } from '@/components/data-table/filter-bar';
 import { dollarsSchema } from '@/components/page/dollars-schema';
 import { readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
+import { HistoryNote } from '@/components/retention/history-note';
 import { Card } from '@/components/ui/card';
 import { DateInput } from '@/components/ui/date-input';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -74,6 +75,7 @@ export default signedInPage(async ({ actor, search }) => {
           </EmptyState>
         </Card>
       )}
+      {found?.length === 0 && <HistoryNote actor={actor} kind="checks" />}
     </div>
   );
 });

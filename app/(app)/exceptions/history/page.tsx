@@ -6,6 +6,7 @@ import { HistoryTable } from '@/components/exceptions/history-table';
 import { NoMatch } from '@/components/page/no-match';
 import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
+import { HistoryNote } from '@/components/retention/history-note';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Field } from '@/components/ui/field';
@@ -63,6 +64,7 @@ export default signedInPage(async ({ actor, search }) => {
       <Card flush>
         <HistoryTable {...list} empty={empty} />
       </Card>
+      <HistoryNote actor={actor} kind="exceptions" />
     </>
   );
 });

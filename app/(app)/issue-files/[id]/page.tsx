@@ -1,6 +1,7 @@
 import { Undo2 } from 'lucide-react';
 import type { Metadata } from 'next';
 import { apiUrl } from '@/components/api/call-api';
+import { HistoryLink } from '@/components/audit/history-link';
 import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { OriginalLink } from '@/components/files/original-link';
 import { ProblemsCard } from '@/components/files/problems-card';
@@ -46,7 +47,8 @@ export default signedInPage(async ({ actor, id, search }) => {
         back={{ href: '/issue-files', label: 'Processing log' }}
         actions={
           <>
-            <OriginalLink path={path} />
+            <HistoryLink actor={actor} subjectType="issue_file" subjectId={file.id} />
+            <OriginalLink path={path} purged={file.purged} />
             {mayBackOut(actor, file) && (
               <ButtonLink href={`${path}/back-out`} icon={<Undo2 />}>
                 Back out

@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { HistoryLink } from '@/components/audit/history-link';
 import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { OriginalLink } from '@/components/files/original-link';
 import { ProblemsCard } from '@/components/files/problems-card';
@@ -39,7 +40,8 @@ export default signedInPage(async ({ actor, id, search }) => {
         back={{ href: '/presentment', label: 'Presentment log' }}
         actions={
           <>
-            <OriginalLink path={path} />
+            <HistoryLink actor={actor} subjectType="presentment_file" subjectId={file.id} />
+            <OriginalLink path={path} purged={file.purged} />
             {file.status === 'processed' && hasDuty(actor, 'load_presentment') && (
               <BackOutButton file={file} />
             )}

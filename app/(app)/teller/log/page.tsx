@@ -5,6 +5,7 @@ import { Range } from '@/components/data-table/range';
 import { NoMatch } from '@/components/page/no-match';
 import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
+import { HistoryNote } from '@/components/retention/history-note';
 import { InquiryTable } from '@/components/teller/inquiry-table';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -48,6 +49,7 @@ export default signedInPage(async ({ actor, search }) => {
       <Card flush>
         <InquiryTable {...list} empty={empty} />
       </Card>
+      <HistoryNote actor={actor} kind="inquiries" />
     </>
   );
 });

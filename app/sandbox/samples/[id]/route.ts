@@ -9,7 +9,12 @@ export async function GET(
 ): Promise<Response> {
   try {
     const { name, bytes } = await writeSampleFile(await requireVisitor(), (await context.params).id);
-    return downloadResponse({ name, sizeBytes: bytes.length, bytes: Readable.from([bytes]) });
+    return downloadResponse({
+      name,
+      sizeBytes: bytes.length,
+      bytes: Readable.from([bytes]),
+      audit: 'holds_no_data',
+    });
   } catch (error) {
     return errorResponse(error);
   }

@@ -3,6 +3,7 @@ import { Addenda } from '@/components/ach/entries/addenda';
 import { EntryFields } from '@/components/ach/entries/entry-fields';
 import { EntryStatusBadge } from '@/components/ach/entries/entry-status-badge';
 import { Screening } from '@/components/ach/entries/screening';
+import { HistoryLink } from '@/components/audit/history-link';
 import { hrefWith } from '@/components/page/href-with';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { ButtonLink } from '@/components/ui/button';
@@ -25,6 +26,7 @@ export default signedInPage(async ({ actor, id }) => {
         back={{ href: '/ach/entries', label: 'ACH Transaction Search' }}
         actions={
           <>
+            <HistoryLink actor={actor} subjectType="item" subjectId={entry.id} />
             {companyId !== '' && (
               <ButtonLink href={hrefWith('/ach/entries', {}, { accountId, companyId })}>
                 All from this originator

@@ -5,6 +5,7 @@ import { ClientName } from '@/components/accounts/client-name';
 import { RuleButtons } from '@/components/ach/rules/rule-buttons';
 import { RuleStateBadge, RuleUse } from '@/components/ach/rules/rule-columns';
 import { ReviewInPlace } from '@/components/approvals/review-buttons';
+import { HistoryLink } from '@/components/audit/history-link';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { Amount } from '@/components/ui/amount';
 import { Card } from '@/components/ui/card';
@@ -62,7 +63,10 @@ export default signedInPage(async ({ actor, id }) => {
         badge={<RuleStateBadge state={state} achService={rule.achService} />}
         description={`${rule.description}.`}
         actions={
-          state !== 'ended' && may(actor, 'keep_ach_rules', rule.accountId) && <RuleButtons rule={rule} />
+          <>
+            <HistoryLink actor={actor} subjectType="ach_rule" subjectId={rule.id} />
+            {state !== 'ended' && may(actor, 'keep_ach_rules', rule.accountId) && <RuleButtons rule={rule} />}
+          </>
         }
       />
       {waiting && (
