@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { leave } from '@/app/sign-in/actions';
 import { ForBank } from '@/components/accounts/client-name';
 import { NoMailBanner } from '@/components/alerts/no-mail-banner';
+import { SessionWatch } from '@/components/auth/session-watch';
 import { SandboxBanner } from '@/components/sandbox/sandbox-banner';
 import { AppShell } from '@/components/shell/app-shell';
 import { sectionsFor } from '@/components/shell/sections-for';
@@ -41,6 +42,7 @@ export default async function SignedInLayout({ children }: { children: ReactNode
       >
         <ForBank value={client === null}>{children}</ForBank>
       </AppShell>
+      <SessionWatch />
     </BankTimeProvider>
   );
 }

@@ -5,6 +5,7 @@ import {
   FileCheck,
   FileX,
   Hourglass,
+  KeyRound,
   type LucideIcon,
   Stamp,
   TriangleAlert,
@@ -23,6 +24,8 @@ const LOOKS: Record<AlertKind, [LucideIcon, Tone]> = {
   file_rejected: [FileX, 'danger'],
   approval_waiting: [Stamp, 'info'],
   approval_reviewed: [UserCheck, 'info'],
+  access_link: [KeyRound, 'info'],
+  sign_in_changed: [KeyRound, 'warning'],
 };
 
 /** An alert that has been read loses its colour. */

@@ -6,9 +6,12 @@ import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Input } from '@/components/ui/input';
 import { Notice } from '@/components/ui/notice';
+import type { FormAnswer } from '@/lib/auth/form-answer';
+import type { FormAction } from './action-form';
+import { PasswordInput } from './password-input';
 
 interface SignInFormProps {
-  signIn: (previous: string | null, values: FormData) => Promise<string>;
+  signIn: FormAction<never>;
   /** The page to open afterwards. */
   next: string;
   /** Only the demo has any. */
@@ -16,7 +19,10 @@ interface SignInFormProps {
 }
 
 export function SignInForm({ signIn, next, samples }: SignInFormProps): ReactNode {
-  const [refusal, submit, pending] = useActionState(signIn, null);
+  const [result, submit, pending] = useActionState<FormAnswer<never> | null, FormData>(
+    (_, values) => signIn(values),
+    null,
+  );
   return (
     <>
       <Form action={submit} className="grid gap-4">
@@ -25,9 +31,9 @@ export function SignInForm({ signIn, next, samples }: SignInFormProps): ReactNod
           <Input type="email" autoComplete="username" autoFocus />
         </Field>
         <Field name="password" label="Password">
-          <Input type="password" autoComplete="current-password" />
+          <PasswordInput autoComplete="current-password" />
         </Field>
-        {refusal && !pending && <Notice tone="danger">{refusal}</Notice>}
+        {result?.refusal && !pending && <Notice tone="danger">{result.refusal.message}</Notice>}
         <Button type="submit" variant="primary" pending={pending}>
           Sign in
         </Button>

@@ -2,12 +2,10 @@
 
 import { type ReactNode, useActionState } from 'react';
 import { Button } from '@/components/ui/button';
-import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
-import { Input } from '@/components/ui/input';
 import { Notice } from '@/components/ui/notice';
 import type { FieldErrors } from '@/lib/core/errors';
-import { LIMITS } from '@/lib/core/limits';
+import { NewPasswordFields } from './password-fields';
 
 export interface WelcomeRefusal {
   message: string;
@@ -29,16 +27,7 @@ export function WelcomeForm({ action, submitLabel, children }: WelcomeFormProps)
   return (
     <Form action={submit} errors={refusal?.fields} className="grid gap-4">
       {children}
-      <Field
-        name="password"
-        label="Password"
-        hint={`At least ${LIMITS.passwordMinimumCharacters} characters.`}
-      >
-        <Input type="password" autoComplete="new-password" />
-      </Field>
-      <Field name="repeat" label="Repeat the password">
-        <Input type="password" autoComplete="new-password" />
-      </Field>
+      <NewPasswordFields />
       {refusal && Object.keys(refusal.fields).length === 0 && (
         <Notice tone="danger">{refusal.message}</Notice>
       )}

@@ -3,13 +3,14 @@ import { LIMITS } from '@/lib/core/limits';
 import { runtimeSettings } from '@/lib/core/settings';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
+import type { Role } from '@/lib/db/generated/enums';
 import { hashToken, newToken } from './secrets';
 
 const HOUR_MILLISECONDS = 3_600_000;
 
 export interface AccessLink {
   /** Null on the link that sets up the bank. */
-  user: { id: string; name: string; email: string } | null;
+  user: { id: string; name: string; email: string; role: Role } | null;
 }
 
 function usable(token: string): Prisma.AccessLinkWhereInput {
@@ -39,7 +40,7 @@ export async function voidAccessLinks(userId: string): Promise<void> {
 export function findAccessLink(token: string): Promise<AccessLink | null> {
   return db().accessLink.findFirst({
     where: usable(token),
-    select: { user: { select: { id: true, name: true, email: true } } },
+    select: { user: { select: { id: true, name: true, email: true, role: true } } },
   });
 }
 

@@ -12,6 +12,8 @@ export interface Actor {
   clientWide: readonly Permission[];
   /** Held on each of the client's accounts, the client-wide ones included. Empty for the bank. */
   accounts: ReadonlyMap<string, readonly Permission[]>;
+  /** The sign-in that a person's request came with. */
+  sessionId?: string;
 }
 
 /** Whom a change is recorded against. */

@@ -4,6 +4,8 @@
  */
 export const REQUESTED_PATH_HEADER = 'x-requested-path';
 
+type SignInStep = '' | '/second-step' | '/sso';
+
 const OWN_ORIGIN = 'http://own.invalid';
 
 /** Where to go after signing in: the path given if it is one of our own pages, and otherwise home. */
@@ -16,7 +18,7 @@ export function returnPathFrom(given: unknown): string {
   return `${url.pathname}${url.search}`;
 }
 
-export function signInPathFor(requestedPath: string | null): string {
+export function signInPathFor(requestedPath: string | null, step: SignInStep = ''): string {
   const next = returnPathFrom(requestedPath);
-  return next === '/' ? '/sign-in' : `/sign-in?${new URLSearchParams({ next }).toString()}`;
+  return `/sign-in${step}${next === '/' ? '' : `?${new URLSearchParams({ next }).toString()}`}`;
 }

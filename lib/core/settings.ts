@@ -8,6 +8,8 @@ type Environment = Readonly<Record<string, string | undefined>>;
 
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
 const SECRET_MINIMUM_CHARACTERS = 32;
+const LABEL_CHARACTERS = 40;
+const OIDC_NAMES = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'] as const;
 
 function isPort(text: string): boolean {
   return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_535;
@@ -30,6 +32,14 @@ function isOrigin(text: string): boolean {
 function isSmtpUrl(text: string): boolean {
   const url = URL.parse(text);
   return url !== null && /^smtps?:$/.test(url.protocol) && url.hostname !== '';
+}
+
+/** The client's secret and people's identities cross this connection, so only loopback may do without TLS. */
+function isIssuer(text: string): boolean {
+  const url = URL.parse(text);
+  if (url?.search !== '' || url.hash !== '') return false;
+  const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname);
+  return url.protocol === 'https:' || (url.protocol === 'http:' && isLocal);
 }
 
 /** Reads `alerts@example.com`, or `Example Bank <alerts@example.com>`. */
@@ -79,11 +89,24 @@ const environmentSchema = z
         'an email address, such as alerts@example.com',
       )
       .optional(),
+    OIDC_ISSUER: z
+      .string()
+      .refine(isIssuer, 'an https address, such as https://login.example.com')
+      .optional(),
+    OIDC_CLIENT_ID: z.string().optional(),
+    OIDC_CLIENT_SECRET: z.string().optional(),
+    OIDC_LABEL: z.string().max(LABEL_CHARACTERS, `at most ${LABEL_CHARACTERS} characters long`).optional(),
     LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('info'),
   })
   .refine(({ SMTP_URL, MAIL_FROM }) => SMTP_URL === undefined || MAIL_FROM !== undefined, {
     path: ['MAIL_FROM'],
     error: 'set when SMTP_URL is',
+  })
+  .superRefine((settings, context) => {
+    const given = OIDC_NAMES.find((name) => settings[name] !== undefined);
+    const missing = OIDC_NAMES.find((name) => settings[name] === undefined);
+    if (given && missing)
+      context.addIssue({ code: 'custom', path: [missing], message: `set when ${given} is` });
   });
 
 export type Settings = z.infer<typeof environmentSchema>;

@@ -67,8 +67,10 @@ export const ALERT_KINDS: Record<ChosenAlertKind, AlertKindRules> = {
   },
 };
 
+export const CHOSEN_KINDS = Object.keys(ALERT_KINDS) as ChosenAlertKind[];
+
 const SIGN_IN_ACTIONS: Record<SignInAlertKind, string> = {
-  access_link: 'Choose a password',
+  access_link: 'Set up your sign-in',
   sign_in_changed: 'Review your sign-in',
 };
 
@@ -84,5 +86,5 @@ export function actionOf(kind: AlertKind): string {
 const STAFF_KINDS: readonly ChosenAlertKind[] = ['file_processed', 'file_rejected', 'approval_reviewed'];
 
 export function alertKindsFor(role: Role): readonly ChosenAlertKind[] {
-  return isClientRole(role) ? (Object.keys(ALERT_KINDS) as ChosenAlertKind[]) : STAFF_KINDS;
+  return isClientRole(role) ? CHOSEN_KINDS : STAFF_KINDS;
 }

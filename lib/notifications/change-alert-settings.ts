@@ -1,19 +1,19 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
+import { requireDuty } from '@/lib/access/authorize';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { invalid } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
-import { AlertKind } from '@/lib/db/generated/enums';
 import { lockName } from '@/lib/db/locks';
-import { ALERT_KINDS } from './alert-kinds';
+import { ALERT_KINDS, CHOSEN_KINDS } from './alert-kinds';
 import { type AlertSettings, getAlertSettings } from './get-alert-settings';
 
 const switchSchema = z.boolean('Give true or false.').optional();
 
 export const alertChangesSchema = z.strictObject({
   choices: z
-    .array(z.strictObject({ kind: z.enum(AlertKind), email: switchSchema, inProduct: switchSchema }))
-    .max(Object.keys(AlertKind).length, 'Name each kind at most once.')
+    .array(z.strictObject({ kind: z.enum(CHOSEN_KINDS), email: switchSchema, inProduct: switchSchema }))
+    .max(CHOSEN_KINDS.length, 'Name each kind at most once.')
     .describe('What is left out stays as it is.'),
 });
 
@@ -26,6 +26,8 @@ export function changeAlertSettings(
   return transaction(async () => {
     await lockName(`alert-settings:${userId}`);
     const settings = await getAlertSettings(actor, userId);
+    if (settings.userId !== actor.id)
+      requireDuty(actor, settings.clientId ? 'manage_client_access' : 'manage_bank');
     for (const [index, { kind, email, inProduct }] of changes.choices.entries()) {
       const before = settings.choices.find((choice) => choice.kind === kind);
       if (!before) throw invalid(`choices.${index}.kind`, "The bank's staff do not get this kind of alert.");

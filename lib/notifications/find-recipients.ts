@@ -1,7 +1,7 @@
 import { db } from '@/lib/db/client';
-import type { AlertKind, Permission } from '@/lib/db/generated/enums';
+import type { Permission } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { ALERT_KINDS } from './alert-kinds';
+import { ALERT_KINDS, type ChosenAlertKind } from './alert-kinds';
 
 export interface Recipient {
   id: string;
@@ -31,7 +31,7 @@ function within(audience: Audience): Sql {
 }
 
 /** Those of an audience who want this kind of alert, each with the accounts that they may hear of. */
-export function findRecipients(kind: AlertKind, audience: Audience): Promise<Recipient[]> {
+export function findRecipients(kind: ChosenAlertKind, audience: Audience): Promise<Recipient[]> {
   const { onByDefault } = ALERT_KINDS[kind];
   return db().$queryRaw<Recipient[]>`
     SELECT person.id, person.email AS address,

@@ -4,8 +4,7 @@ import { requireDuty } from '@/lib/access/authorize';
 import { notFound } from '@/lib/core/errors';
 import { asUuid } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
-import { AlertKind } from '@/lib/db/generated/enums';
-import { ALERT_KINDS, alertKindsFor } from './alert-kinds';
+import { ALERT_KINDS, alertKindsFor, CHOSEN_KINDS } from './alert-kinds';
 
 export const alertSettingsSchema = z
   .object({
@@ -13,19 +12,19 @@ export const alertSettingsSchema = z
     name: z.string(),
     clientId: z.string().nullable(),
     address: z.string().describe('Where email goes.'),
-    choices: z.array(z.object({ kind: z.enum(AlertKind), email: z.boolean(), inProduct: z.boolean() })),
+    choices: z.array(z.object({ kind: z.enum(CHOSEN_KINDS), email: z.boolean(), inProduct: z.boolean() })),
   })
   .meta({ id: 'AlertSettings' });
 export type AlertSettings = z.infer<typeof alertSettingsSchema>;
 
-/** A person's own settings, or those of a user whom the actor manages. */
+/** A person's own settings, or those of a user whom the actor oversees. */
 export async function getAlertSettings(actor: Actor, userId: string): Promise<AlertSettings> {
   const user = await db().user.findFirst({
     where: { id: asUuid(userId), clientId: actor.clientId ?? undefined },
     select: { id: true, name: true, email: true, role: true, clientId: true, alertChoices: true },
   });
   if (!user) throw notFound('user');
-  if (user.id !== actor.id) requireDuty(actor, user.clientId ? 'manage_client_access' : 'manage_bank');
+  if (user.id !== actor.id) requireDuty(actor, user.clientId ? 'view_client_access' : 'view_bank_access');
 
   const choices = alertKindsFor(user.role).map((kind) => {
     const { onByDefault } = ALERT_KINDS[kind];

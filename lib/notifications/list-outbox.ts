@@ -9,6 +9,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { MailState } from '@/lib/db/generated/enums';
 import { keysetPage } from '@/lib/db/keyset';
 import { asAlertId, LATEST_FIRST, toAlertContent } from './alert-view';
+import { unsealedContent } from './mail/sign-in-mail';
 import { writeMail } from './mail/write-mail';
 
 export const outboxFilterSchema = z.object({
@@ -77,5 +78,8 @@ export async function getMail(actor: Actor, id: string): Promise<MailDetail> {
   const where = { ...(await visibleMail(actor)), id: asAlertId(id) };
   const mail = await db().mail.findFirst({ where, include: { alert: true } });
   if (!mail) throw notFound('mail');
-  return { ...toMailView(mail), ...writeMail(toAlertContent(mail.alert), (await getBank()).name) };
+  const bank = await getBank();
+  // Whoever reads a link can sign in with it. The demo's outbox stands in for its visitors' inboxes.
+  const content = bank.mode === 'demo' ? unsealedContent(mail) : toAlertContent(mail.alert);
+  return { ...toMailView(mail), ...writeMail(content, bank.name) };
 }

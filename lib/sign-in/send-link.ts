@@ -10,7 +10,7 @@ const LINKS = {
   invitation: {
     hours: LIMITS.accessLinkHours,
     title: 'You are invited to Positive Pay',
-    message: `Choose a password to begin. The link works once, within ${LIMITS.accessLinkHours} hours.`,
+    message: `The link works once, within ${LIMITS.accessLinkHours} hours.`,
   },
   reset: {
     hours: LIMITS.resetLinkHours,

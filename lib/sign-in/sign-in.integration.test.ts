@@ -119,13 +119,11 @@ describe('a session', () => {
     expect(await actorForSession(user.session)).toBeNull();
   });
 
-  test("is kept alive by use, and takes no notice of a sandbox's clock", async () => {
+  test("takes no notice of a sandbox's clock", async () => {
     const { id, session } = await signIn();
-    const { lastSeenAt } = await age(session, { lastSeenAt: minutesAgo(20) });
     await db().bank.updateMany({ data: { mode: 'sandbox' } });
     await setSandboxClock(await signInAsAdmin(), new Date('2099-01-01'));
     expect(await actorForSession(session)).toMatchObject({ id });
-    expect(await db().session.count({ where: { id: session, lastSeenAt: { gt: lastSeenAt } } })).toBe(1);
   });
 
   test('is audited from invitation to sign-out', async () => {

@@ -2,13 +2,14 @@ import { toTotalCents } from '@/lib/core/money';
 import { countOf, formatCount } from '@/lib/core/text';
 import { db } from '@/lib/db/client';
 import type { IssueFile } from '@/lib/db/generated/client';
+import type { ChosenAlertKind } from '../alert-kinds';
 import type { AlertContent } from '../alert-view';
 import { findRecipients } from '../find-recipients';
 import type { AlertDraft } from '../raise-alerts';
 import { describeTally } from './wording';
 
 /** A file's problems quote its rows, so they stay behind the sign-in. */
-function describeResult(file: IssueFile): Omit<AlertContent, 'path'> | null {
+function describeResult(file: IssueFile): (Omit<AlertContent, 'path'> & { kind: ChosenAlertKind }) | null {
   const sender = { label: 'Submitted by', value: file.uploaderName };
   const contents = {
     label: 'In the file',

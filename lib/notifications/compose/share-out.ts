@@ -1,6 +1,6 @@
 import { describeAccount } from '@/lib/clients/account-label';
 import { db } from '@/lib/db/client';
-import type { AlertKind } from '@/lib/db/generated/enums';
+import type { ChosenAlertKind } from '../alert-kinds';
 import type { ExceptionGroup } from '../events';
 import { findRecipients, type Recipient } from '../find-recipients';
 
@@ -15,7 +15,7 @@ export interface Share<Group> {
 
 /** Gives each person who wants this kind of alert the groups on their own accounts, earliest first. */
 export async function shareOut<Group extends ExceptionGroup>(
-  kind: AlertKind,
+  kind: ChosenAlertKind,
   groups: readonly Group[],
 ): Promise<Share<Group>[]> {
   if (groups.length === 0) return [];

@@ -3,7 +3,6 @@ import SMTPTransport from 'nodemailer/lib/smtp-transport/index.js';
 import { z } from 'zod';
 import { findBank } from '@/lib/bank/get-bank';
 import { log } from '@/lib/core/log';
-import { toAlertContent } from '../alert-view';
 import {
   type ClaimedMail,
   claimMail,
@@ -13,6 +12,7 @@ import {
   settleMail,
 } from './mail-queue';
 import { type MailServer, mailServerOf } from './mail-server';
+import { unsealedContent, withoutLinks } from './sign-in-mail';
 import { writeMail } from './write-mail';
 
 const CONNECTIONS = 3;
@@ -41,9 +41,12 @@ function connectTo({ url, from }: MailServer): Transporter {
 async function attempt(mail: ClaimedMail, transport: Transporter, bankName: string): Promise<void> {
   if (await hasExpired(mail)) return settleMail(mail, 'expired');
   try {
-    await transport.sendMail({ to: mail.address, ...writeMail(toAlertContent(mail.alert), bankName) });
+    await transport.sendMail({ to: mail.address, ...writeMail(unsealedContent(mail), bankName) });
   } catch (error) {
-    const failure = (error instanceof Error ? error.message : String(error)).slice(0, FAILURE_CHARACTERS);
+    const failure = withoutLinks(error instanceof Error ? error.message : String(error)).slice(
+      0,
+      FAILURE_CHARACTERS,
+    );
     log.warn({ mailId: String(mail.id), failure }, 'A mail could not be sent');
     return refusedForGoodSchema.safeParse(error).success
       ? settleMail(mail, 'failed', failure)

@@ -31,7 +31,7 @@ export async function settleMail(
   state: 'sent' | 'expired' | 'failed',
   lastFailure?: string,
 ): Promise<void> {
-  await db().mail.updateMany({ where: { id }, data: { state, lastFailure } });
+  await db().mail.updateMany({ where: { id }, data: { state, lastFailure, sealedPath: null } });
 }
 
 export async function retryMailLater(mail: ClaimedMail, failure: string): Promise<void> {

@@ -38,3 +38,8 @@ export async function queueSignInMail(
 export function unsealedContent({ alert, sealedPath }: Mail & { alert: Alert }): AlertContent {
   return { ...toAlertContent(alert), ...(sealedPath !== null && { path: unseal(PURPOSE, sealedPath) }) };
 }
+
+/** A mail server that refuses a message may quote its link, and the outbox shows what the server said. */
+export function withoutLinks(failure: string): string {
+  return failure.replace(/\/welcome\/\S+/g, '/welcome/…');
+}

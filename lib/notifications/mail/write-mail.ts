@@ -1,5 +1,5 @@
 import { runtimeSettings } from '@/lib/core/settings';
-import { ALERT_KINDS } from '../alert-kinds';
+import { actionOf, isChosenKind } from '../alert-kinds';
 import type { AlertContent, Fact } from '../alert-view';
 
 export interface WrittenMail {
@@ -35,7 +35,13 @@ export function writeMail(
 ): WrittenMail {
   const { publicUrl } = runtimeSettings();
   const [link, settingsLink] = [`${publicUrl}${path}`, `${publicUrl}/alerts/settings`];
-  const { action } = ALERT_KINDS[kind];
+  const action = actionOf(kind);
+  const settings = isChosenKind(kind)
+    ? {
+        text: `\nChoose your alerts: ${settingsLink}`,
+        html: ` <a href="${escapeHtml(settingsLink)}" target="_top" style="color:${MUTED}">Choose your alerts</a>`,
+      }
+    : { text: '', html: '' };
   const sender = `${bankName} Positive Pay`;
 
   const paragraphs = [
@@ -43,7 +49,7 @@ export function writeMail(
     message,
     facts.map(({ label, value }) => `${label}: ${value}`).join('\n'),
     `${action}: ${link}`,
-    `-- \n${sender}\n${CAUTION}\nChoose your alerts: ${settingsLink}`,
+    `-- \n${sender}\n${CAUTION}${settings.text}`,
   ];
   const html = `<!doctype html>
 <html lang="en">
@@ -57,7 +63,7 @@ export function writeMail(
 ${factTable(facts)}
 <p style="margin:24px 0 0"><a href="${escapeHtml(link)}" target="_top" style="display:inline-block;padding:10px 16px;border-radius:6px;background:${ACCENT};color:#ffffff;font-weight:600;text-decoration:none">${action}</a></p>
 </div>
-<p style="margin:12px 0 0;font-size:13px;color:${MUTED}">${CAUTION} <a href="${escapeHtml(settingsLink)}" target="_top" style="color:${MUTED}">Choose your alerts</a></p>
+<p style="margin:12px 0 0;font-size:13px;color:${MUTED}">${CAUTION}${settings.html}</p>
 </div>
 </body>
 </html>`;
