@@ -1,8 +1,10 @@
 import type { Metadata } from 'next';
 import { connection } from 'next/server';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { BankLogoProvider } from '@/components/shell/bank-logo';
 import { Toaster } from '@/components/ui/toaster';
+import { getBranding } from '@/lib/bank/get-branding';
 import './globals.css';
 
 export const metadata: Metadata = {
@@ -16,11 +18,14 @@ export const metadata: Metadata = {
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // A page that was rendered at build time could not carry its response's nonce.
   await connection();
+  const { accentColor, logo } = await getBranding();
   return (
-    <html lang="en">
+    <html lang="en" style={{ '--brand': accentColor ?? undefined } as CSSProperties}>
       <body>
         <NuqsAdapter>
-          <Toaster>{children}</Toaster>
+          <BankLogoProvider logo={logo}>
+            <Toaster>{children}</Toaster>
+          </BankLogoProvider>
         </NuqsAdapter>
       </body>
     </html>

@@ -27,7 +27,8 @@ test('a cash letter goes from the operator to the client, and back as a return',
   );
 
   await test.step('the bank reviews payees first, and expects a file that has not come', async () => {
-    await goTo(admin, 'File settings');
+    await goTo(admin, 'Settings');
+    await admin.getByRole('navigation', { name: 'Settings' }).getByRole('link', { name: 'Files' }).click();
     await admin.getByLabel('Operators review payee exceptions first').check();
     await admin.getByRole('button', { name: 'Add a file' }).click();
     await admin.getByLabel('What it is').fill('Image cash letter');

@@ -1,44 +1,35 @@
 import type { ReactNode } from 'react';
+import { AccentColorField } from '@/components/settings/accent-color-field';
+import { CalendarFields } from '@/components/settings/calendar-fields';
+import { IdentityFields } from '@/components/settings/identity-fields';
+import { LogoField } from '@/components/settings/logo-field';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { Options } from '@/components/ui/options';
-import { Select } from '@/components/ui/select';
 
-const TIME_ZONES = {
-  'America/New_York': 'Eastern',
-  'America/Chicago': 'Central',
-  'America/Denver': 'Mountain',
-  'America/Phoenix': 'Arizona',
-  'America/Los_Angeles': 'Pacific',
-  'America/Anchorage': 'Alaska',
-  'Pacific/Honolulu': 'Hawaii',
-  'America/Puerto_Rico': 'Atlantic',
-  'Pacific/Guam': 'Chamorro',
-  'Pacific/Pago_Pago': 'Samoa',
-};
+function Heading({ children }: { children: string }): ReactNode {
+  return <h2 className="mt-2 border-t pt-5 font-semibold">{children}</h2>;
+}
 
 export function BankFields(): ReactNode {
   return (
     <>
-      <Field name="name" label="Bank name">
-        <Input autoComplete="organization" autoFocus />
-      </Field>
-      <div className="grid grid-cols-2 gap-4">
-        <Field name="routingNumber" label="Routing number">
-          <Input inputMode="numeric" autoComplete="off" />
+      <IdentityFields />
+      <Heading>Banking day</Heading>
+      <CalendarFields />
+      <Heading>Look</Heading>
+      <div className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">
+        <LogoField />
+        <AccentColorField initial={null} />
+      </div>
+      <Heading>The first admin</Heading>
+      <div className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">
+        <Field name="adminName" label="Your name">
+          <Input autoComplete="name" />
         </Field>
-        <Field name="timeZone" label="Time zone">
-          <Select>
-            <Options labels={TIME_ZONES} blank="Choose…" />
-          </Select>
+        <Field name="adminEmail" label="Your email">
+          <Input type="email" autoComplete="username" />
         </Field>
       </div>
-      <Field name="adminName" label="Your name">
-        <Input autoComplete="name" />
-      </Field>
-      <Field name="adminEmail" label="Your email">
-        <Input type="email" autoComplete="username" />
-      </Field>
     </>
   );
 }

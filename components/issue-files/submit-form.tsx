@@ -17,7 +17,7 @@ import { invariant } from '@/lib/core/errors';
 import type { DraftView } from '@/lib/drafts/draft-view';
 import type { UploadNeeds } from '@/lib/formats/issue-file/mapping';
 import type { MappingChoice } from '@/lib/mappings/find-mapping';
-import { TrialResult } from './trial-result';
+import { type TrialOnly, TrialResult } from './trial-result';
 import { NOTHING_TYPED, readOptions, UploadOptions } from './upload-options';
 import { useTrial } from './use-trial';
 
@@ -35,6 +35,7 @@ interface SubmitFormProps {
   initialFormat: string | undefined;
   initialDraft: DraftView | null;
   mayAddMappings: boolean;
+  trialOnly?: TrialOnly;
 }
 
 function FormatOptions({ label, formats }: { label: string; formats: readonly Format[] }): ReactNode {
@@ -58,6 +59,7 @@ export function SubmitForm({
   initialFormat,
   initialDraft,
   mayAddMappings,
+  trialOnly,
 }: SubmitFormProps): ReactNode {
   const upload = useDraft(initialDraft);
   const [formatKey, setFormatKey] = useState(initialFormat);
@@ -127,8 +129,14 @@ export function SubmitForm({
         <TrialResult
           {...trial}
           submission={submission}
+          trialOnly={trialOnly}
           onChooseMapping={(choice) => setFormatKey(choiceKey(choice))}
-          wizardHref={mayAddMappings ? hrefWith('/mappings/new', { clientId, draft: draft.id }, {}) : null}
+          wizardHref={
+            mayAddMappings
+              ? (trialOnly?.wizardHref(draft.id) ??
+                hrefWith('/mappings/new', { clientId, draft: draft.id }, {}))
+              : null
+          }
         />
       )}
     </>

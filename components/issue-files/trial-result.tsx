@@ -3,7 +3,7 @@
 import { Upload } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { callApi } from '@/components/api/call-api';
+import { type ApiResult, callApi } from '@/components/api/call-api';
 import { useChange } from '@/components/api/use-change';
 import { ProblemsCard } from '@/components/files/problems-card';
 import { Button, ButtonLink } from '@/components/ui/button';
@@ -19,6 +19,13 @@ import { IssueRowTable } from './issue-row-table';
 
 const PROBLEMS_SHOWN = 20;
 
+/** For a page on which the trial is the point, and the file can never be submitted. */
+export interface TrialOnly {
+  accept: (draftId: string) => Promise<ApiResult<unknown>>;
+  onAccepted: () => void;
+  wizardHref: (draftId: string) => string;
+}
+
 interface TrialResultProps {
   file: IssueFileDetail;
   rows: readonly IssueRowView[];
@@ -27,6 +34,7 @@ interface TrialResultProps {
   onChooseMapping: (choice: MappingChoice) => void;
   /** Null for someone who may not add mappings. */
   wizardHref: string | null;
+  trialOnly?: TrialOnly;
 }
 
 /** What submitting would do, and the button that does it. */
@@ -37,12 +45,16 @@ export function TrialResult({
   submission,
   onChooseMapping,
   wizardHref,
+  trialOnly,
 }: TrialResultProps): ReactNode {
   const router = useRouter();
   const { pending, failure, make } = useChange();
   const { betterMapping, itemCount, loadedCount, skippedCount } = file;
   const contents = `${countOf(itemCount, 'item')}, ${formatDollars(file.totalCents)}`;
   const sentBefore = file.problems[0]?.code === 'duplicate_file';
+  const previewNote = needsApproval
+    ? 'This is a preview. Once you submit it, the file will wait for a second person, and nothing is loaded until they approve.'
+    : 'This is a preview. Nothing is loaded until you submit.';
 
   function submit(): void {
     make<IssueFileDetail>(
@@ -69,9 +81,11 @@ export function TrialResult({
                   Set up a mapping from this file
                 </ButtonLink>
               )}
-              <Button pending={pending} onClick={submit}>
-                Log it as rejected
-              </Button>
+              {!trialOnly && (
+                <Button pending={pending} onClick={submit}>
+                  Log it as rejected
+                </Button>
+              )}
             </>
           }
         >
@@ -86,16 +100,23 @@ export function TrialResult({
               : 'Every row would be loaded'
           }
           action={
-            <Button variant="primary" icon={<Upload />} pending={pending} onClick={submit}>
-              Submit {contents}
-              {needsApproval && ', for approval'}
-            </Button>
+            trialOnly ? (
+              <Button
+                variant="primary"
+                pending={pending}
+                onClick={() => make(() => trialOnly.accept(file.id), trialOnly.onAccepted)}
+              >
+                Accept the trial
+              </Button>
+            ) : (
+              <Button variant="primary" icon={<Upload />} pending={pending} onClick={submit}>
+                Submit {contents}
+                {needsApproval && ', for approval'}
+              </Button>
+            )
           }
         >
-          This is a preview.{' '}
-          {needsApproval
-            ? 'Once you submit it, the file will wait for a second person, and nothing is loaded until they approve.'
-            : 'Nothing is loaded until you submit.'}
+          {trialOnly ? `It holds ${contents}. Accepting the trial loads none of them.` : previewNote}
         </Notice>
       )}
       {failure && <Notice tone="danger">{failure.message}</Notice>}

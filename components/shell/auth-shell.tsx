@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Brand } from './brand';
 
@@ -7,13 +8,27 @@ interface AuthShellProps {
   title: string;
   description?: ReactNode;
   footer?: ReactNode;
+  /** For a form of two columns. */
+  wide?: boolean;
   children: ReactNode;
 }
 
 /** The frame of a page that is shown without the navigation. */
-export function AuthShell({ bankName, title, description, footer, children }: AuthShellProps): ReactNode {
+export function AuthShell({
+  bankName,
+  title,
+  description,
+  footer,
+  wide = false,
+  children,
+}: AuthShellProps): ReactNode {
   return (
-    <main className="mx-auto flex min-h-dvh max-w-md flex-col justify-center gap-6 px-4 pt-10 pb-24">
+    <main
+      className={clsx(
+        'mx-auto flex min-h-dvh flex-col justify-center gap-6 px-4 pt-10 pb-24',
+        wide ? 'max-w-2xl' : 'max-w-md',
+      )}
+    >
       <div className="flex justify-center">
         <Brand bankName={bankName} />
       </div>

@@ -3,6 +3,7 @@ import {
   Ban,
   Banknote,
   Bell,
+  Building2,
   Columns3,
   FileClock,
   FileDown,
@@ -100,15 +101,18 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
         forBank && item('/corrections', 'Corrections', <Wrench />),
         forBank && item('/returns', 'Returns and decisions', <Send />),
         hasDuty(actor, 'verify_checks') && item('/teller', 'Verify a check', <Banknote />),
-        hasDuty(actor, 'manage_bank') && item('/settings', 'File settings', <Settings />),
       ],
     },
     {
       label: 'Administration',
       items: [
+        actor.clientId === null
+          ? forBank && item('/clients', 'Clients', <Building2 />)
+          : views && item(`/clients/${actor.clientId}`, 'Accounts', <Building2 />),
         hasDuty(actor, 'view_client_access') && item('/users', 'Users', <Users />),
         hasDuty(actor, 'view_client_access') && item('/api-keys', 'API keys', <KeyRound />),
         hasDuty(actor, 'read_audit_log') && item('/audit', 'Audit log', <FileClock />),
+        forBank && item('/settings', 'Settings', <Settings />),
       ],
     },
   ];

@@ -4,8 +4,8 @@ import { requireDuty } from '@/lib/access/authorize';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { db, transaction } from '@/lib/db/client';
 import { X9Encoding, X9Framing } from '@/lib/db/generated/enums';
+import { routingNumberSchema } from './bank-settings';
 import { expectedFilesSchema } from './expected-files';
-import { bankSetupSchema } from './found-bank';
 import { getBank } from './get-bank';
 
 const SETTINGS = {
@@ -14,12 +14,8 @@ const SETTINGS = {
     .array(z.string().regex(/^[4-9]\d\d$/, 'Give three-digit debit codes, such as 474.'))
     .describe('BAI2 type codes that mean a paid check, besides 475.'),
   serialLeadsOnUs: z.boolean().describe('Checks carry their number before the account, in the On-Us field.'),
-  returnRouting: bankSetupSchema.shape.routingNumber
-    .nullable()
-    .describe('The exchange that X9 return files go to.'),
-  achOperatorRouting: bankSetupSchema.shape.routingNumber
-    .nullable()
-    .describe('The operator that NACHA return files go to.'),
+  returnRouting: routingNumberSchema.nullable().describe('The exchange that X9 return files go to.'),
+  achOperatorRouting: routingNumberSchema.nullable().describe('The operator that NACHA return files go to.'),
   returnEncoding: z.enum(X9Encoding),
   returnFraming: z.enum(X9Framing),
   expectedFiles: expectedFilesSchema,

@@ -1,31 +1,26 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { SYSTEM } from '@/lib/access/actor';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { conflict } from '@/lib/core/errors';
-import { isRoutingNumber } from '@/lib/core/identifiers';
 import { emailSchema, nameSchema } from '@/lib/core/inputs';
-import { isTimeZone } from '@/lib/core/time-zone';
 import { db, transaction } from '@/lib/db/client';
 import type { BankMode } from '@/lib/db/generated/enums';
 import { addUser } from '@/lib/users/add-user';
+import { bankSettingsSchema, toListColumns } from './bank-settings';
 
-export const bankSetupSchema = z.object({
-  name: nameSchema,
-  routingNumber: z
-    .string()
-    .trim()
-    .refine(isRoutingNumber, 'Enter a nine-digit routing number with a correct check digit.'),
-  timeZone: z.string().refine(isTimeZone, 'Enter a time zone by its name, such as America/Chicago.'),
-  adminEmail: emailSchema,
-  adminName: nameSchema.optional(),
-});
+export const bankSetupSchema = bankSettingsSchema
+  .partial({ otherRoutingNumbers: true, cutoffTime: true, closedDays: true, accentColor: true })
+  .extend({ adminEmail: emailSchema, adminName: nameSchema.optional() });
 export type BankSetup = z.infer<typeof bankSetupSchema>;
 
 /** Creates the bank and its first admin, who has no password yet. */
 export function foundBank(setup: BankSetup, mode: BankMode): Promise<{ adminId: string }> {
   const { adminEmail, adminName = 'Bank admin', ...bank } = setup;
   return transaction(async () => {
-    const { count } = await db().bank.createMany({ data: { ...bank, mode }, skipDuplicates: true });
+    const { count } = await db().bank.createMany({
+      data: { ...bank, ...toListColumns(bank), mode },
+      skipDuplicates: true,
+    });
     if (count === 0) throw conflict('bank_exists', 'This database already holds a bank.');
     await db().accessLink.deleteMany({ where: { userId: null } });
     await recordAudit(SYSTEM, {

@@ -9,6 +9,8 @@ import { type ExpectedFile, expectedFilesSchema } from './expected-files';
 export interface Bank extends BankingCalendar {
   name: string;
   routingNumber: string;
+  otherRoutingNumbers: string[];
+  accentColor: string | null;
   cutoffTime: ClockTime;
   mode: BankMode;
   reviewsPayees: boolean;

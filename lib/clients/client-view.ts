@@ -9,10 +9,23 @@ export const clientViewSchema = z
     name: z.string(),
     approvalKinds: z.array(z.enum(ApprovalKind)),
     approvalThresholdCents: z.int(),
+    closedAt: z.iso.datetime().nullable(),
   })
   .meta({ id: 'Client' });
 export type ClientView = z.infer<typeof clientViewSchema>;
 
-export function toClientView({ id, name, approvalKinds, approvalThresholdCents }: Client): ClientView {
-  return { id, name, approvalKinds, approvalThresholdCents: toCents(approvalThresholdCents) };
+export function toClientView({
+  id,
+  name,
+  approvalKinds,
+  approvalThresholdCents,
+  closedAt,
+}: Client): ClientView {
+  return {
+    id,
+    name,
+    approvalKinds,
+    approvalThresholdCents: toCents(approvalThresholdCents),
+    closedAt: closedAt?.toISOString() ?? null,
+  };
 }

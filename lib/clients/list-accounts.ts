@@ -1,54 +1,57 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { accountScope } from '@/lib/access/authorize';
 import { asUuid, idSchema } from '@/lib/core/inputs';
 import { mapPage, type Page, pageRequestSchema } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import { CheckService, DecisionChoice, type Permission } from '@/lib/db/generated/enums';
+import type { Permission } from '@/lib/db/generated/enums';
 import { keysetPage } from '@/lib/db/keyset';
+import { ACCOUNT_VIEW, type AccountView, toAccountView } from './account-view';
+import { inState, stateSchema } from './state-filter';
 
-export const accountViewSchema = z
-  .object({
-    id: z.string(),
-    clientId: z.string(),
-    clientName: z.string(),
-    number: z.string(),
-    nickname: z.string(),
-    checkService: z.enum(CheckService),
-    achService: z.boolean(),
-    defaultDecision: z.enum(DecisionChoice),
-    cutoffTime: z.string(),
-    staleAfterDays: z.int(),
-  })
-  .meta({ id: 'Account' });
-export type AccountView = z.infer<typeof accountViewSchema>;
+export type { AccountView } from './account-view';
 
-const WITH_CLIENT = { client: { select: { name: true } } } as const;
+export const listAccountsSchema = pageRequestSchema.extend({
+  clientId: idSchema.optional(),
+  state: stateSchema.optional(),
+});
+type Filter = z.infer<typeof listAccountsSchema>;
 
-function toAccountView(account: Prisma.AccountGetPayload<{ include: typeof WITH_CLIENT }>): AccountView {
-  return accountViewSchema.parse({ ...account, clientName: account.client.name });
+function matching(actor: Actor, { clientId, state }: Filter): Prisma.AccountWhereInput {
+  return { id: accountScope(actor, 'view'), clientId: clientId && asUuid(clientId), ...inState(state) };
 }
 
-export const listAccountsSchema = pageRequestSchema.extend({ clientId: idSchema.optional() });
-
-export async function listAccounts(
-  actor: Actor,
-  query: z.infer<typeof listAccountsSchema>,
-): Promise<Page<AccountView>> {
-  const where = { id: accountScope(actor, 'view'), clientId: query.clientId && asUuid(query.clientId) };
-  const page = await keysetPage({ keys: [{ field: 'id', type: 'uuid' }], order: 'asc' }, query, (slice) =>
-    db().account.findMany({ ...slice, where: { AND: [where, slice.where] }, include: WITH_CLIENT }),
+export async function listAccounts(actor: Actor, filter: Filter): Promise<Page<AccountView>> {
+  const where = matching(actor, filter);
+  const page = await keysetPage({ keys: [{ field: 'id', type: 'uuid' }], order: 'asc' }, filter, (slice) =>
+    db().account.findMany({ ...slice, where: { AND: [where, slice.where] }, include: ACCOUNT_VIEW }),
   );
   return mapPage(page, toAccountView);
 }
 
-/** The open accounts on which the actor holds a permission, in the order that a form offers them. */
+export async function countAccounts(actor: Actor, filter: Filter): Promise<{ count: number }> {
+  return { count: await db().account.count({ where: matching(actor, filter) }) };
+}
+
+const READING: readonly Permission[] = ['view', 'run_reports'];
+
+/**
+ * The accounts on which the actor holds a permission, in the order that a form offers them. A closed one is
+ * offered last, and only for reading its history.
+ */
 export async function accountChoices(actor: Actor, permission: Permission): Promise<AccountView[]> {
   const accounts = await db().account.findMany({
-    where: { id: accountScope(actor, permission), closedAt: null },
-    include: WITH_CLIENT,
-    orderBy: [{ client: { name: 'asc' } }, { nickname: 'asc' }],
+    where: {
+      id: accountScope(actor, permission),
+      ...inState(READING.includes(permission) ? undefined : 'open'),
+    },
+    include: ACCOUNT_VIEW,
+    orderBy: [
+      { client: { name: 'asc' } },
+      { closedAt: { sort: 'desc', nulls: 'first' } },
+      { nickname: 'asc' },
+    ],
   });
   return accounts.map(toAccountView);
 }

@@ -13,7 +13,7 @@ import { createMapping } from '@/lib/mappings/create-mapping';
 import { inviteUser } from '@/lib/users/invite-user';
 import { setPassword } from '@/lib/sign-in/set-password';
 import { ACH_RULES } from './sample-bank/ach-rules';
-import { SAMPLE_BANK, timeOf } from './sample-bank/bank';
+import { SAMPLE_BANK, SECOND_ROUTING_NUMBER, timeOf } from './sample-bank/bank';
 import { actAs } from './sample-bank/cast';
 import { CLIENTS, ownerOf, type SampleClient } from './sample-bank/clients';
 import { BANK_MAPPING, CLIENT_MAPPING } from './sample-bank/mappings';
@@ -73,7 +73,12 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
   const { bankAdmin, operator, teller, auditor } = DEMO_USERS;
 
   await transaction(async () => {
-    const setup = { ...SAMPLE_BANK, adminEmail: bankAdmin.email, adminName: bankAdmin.name };
+    const setup = {
+      ...SAMPLE_BANK,
+      otherRoutingNumbers: [SECOND_ROUTING_NUMBER],
+      adminEmail: bankAdmin.email,
+      adminName: bankAdmin.name,
+    };
     const { adminId } = await foundBank(setup, 'demo');
     // Before the morning's presentment, or the registers would pass for a visitor's uploads.
     await moveClockTo(actAs, timeOf('opening', day));

@@ -1,18 +1,14 @@
 import type { Metadata } from 'next';
-import { FileSettingsForm } from '@/components/operations/file-settings-form';
 import { signedInPage } from '@/components/page/signed-in-page';
-import { PageHeader } from '@/components/ui/page-header';
-import { requireDuty } from '@/lib/access/authorize';
-import { getFileSettings } from '@/lib/bank/file-settings';
+import { BankSettingsForm } from '@/components/settings/bank-settings-form';
+import { ReadOnlyUnless } from '@/components/settings/read-only-unless';
+import { hasDuty } from '@/lib/access/authorize';
+import { getBankSettings } from '@/lib/bank/change-bank-settings';
 
-export const metadata: Metadata = { title: 'File settings' };
+export const metadata: Metadata = { title: 'Bank settings' };
 
-export default signedInPage(async ({ actor }) => {
-  requireDuty(actor, 'manage_bank');
-  return (
-    <div className="flex max-w-3xl flex-col gap-5">
-      <PageHeader title="File settings" description="How the bank's own files are read and written." />
-      <FileSettingsForm settings={await getFileSettings(actor)} />
-    </div>
-  );
-});
+export default signedInPage(async ({ actor }) => (
+  <ReadOnlyUnless editable={hasDuty(actor, 'manage_bank')}>
+    <BankSettingsForm settings={await getBankSettings(actor)} />
+  </ReadOnlyUnless>
+));

@@ -3,8 +3,9 @@
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import type { WelcomeRefusal } from '@/components/auth/welcome-form';
+import { chosenLogo, readBankForm } from '@/components/settings/read-bank-form';
 import { passwordSchema } from '@/lib/access/passwords';
-import { signIn } from '@/lib/auth/next-auth';
+import { signInByPassword } from '@/lib/auth/next-auth';
 import { completeSetup, completeSetupSchema } from '@/lib/bank/complete-setup';
 import { invalid, isRefusal } from '@/lib/core/errors';
 import { parseInput } from '@/lib/core/inputs';
@@ -19,7 +20,7 @@ async function welcome(
   try {
     if (password !== values.get('repeat')) throw invalid('repeat', 'The two passwords differ.');
     const { email } = await spendLink(Object.fromEntries(values));
-    await signIn('credentials', { email, password, redirect: false });
+    await signInByPassword(email, password);
   } catch (error) {
     if (isRefusal(error)) return { message: error.message, fields: error.fields };
     throw error;
@@ -35,7 +36,9 @@ export async function choosePassword(token: string, values: FormData): Promise<W
 
 export async function setUpBank(token: string, values: FormData): Promise<WelcomeRefusal> {
   return welcome(values, async (given) => {
-    const setup = parseInput(completeSetupSchema, given);
+    const file = chosenLogo(values);
+    const logo = file && new Uint8Array(await file.arrayBuffer());
+    const setup = parseInput(completeSetupSchema, { ...given, ...readBankForm(values), logo });
     await completeSetup(token, setup);
     return { email: setup.adminEmail };
   });

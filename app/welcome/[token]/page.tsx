@@ -1,13 +1,16 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { BankFields } from '@/components/auth/bank-fields';
+import { SingleSignOnButton } from '@/components/auth/single-sign-on-button';
 import { WelcomeForm } from '@/components/auth/welcome-form';
 import { AuthShell } from '@/components/shell/auth-shell';
 import { ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { findAccessLink } from '@/lib/access/access-links';
+import { getSignInPolicy, mayUsePassword } from '@/lib/access/sign-in-policy';
 import { findBank } from '@/lib/bank/get-bank';
+import { identityProvider } from '@/lib/sign-in/identity-provider';
 import { choosePassword, setUpBank } from './actions';
 
 export const metadata: Metadata = { title: 'Welcome' };
@@ -33,10 +36,22 @@ export default async function WelcomePage({
   }
   if (!link.user) {
     return (
-      <AuthShell title="Set up your bank" description="You will be its first admin.">
+      <AuthShell
+        wide
+        title="Set up your bank"
+        description="You will be its first admin, and can change all of this later under Settings."
+      >
         <WelcomeForm action={setUpBank.bind(null, token)} submitLabel="Set up the bank">
           <BankFields />
         </WelcomeForm>
+      </AuthShell>
+    );
+  }
+  const provider = identityProvider();
+  if (provider && !mayUsePassword(await getSignInPolicy(), link.user.role)) {
+    return (
+      <AuthShell bankName={bank?.name} title="Welcome" description="You need no separate password here.">
+        <SingleSignOnButton label={provider.label} />
       </AuthShell>
     );
   }

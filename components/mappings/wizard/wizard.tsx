@@ -44,9 +44,11 @@ export interface WizardProps {
   clientId?: string;
   /** True when the mapping is, or will be, the bank's own. */
   isBanks: boolean;
+  /** For a caller that decides where the page goes next. */
+  onSaved?: (mappingId: string, sampleId: string | undefined) => void;
 }
 
-export function Wizard({ saved, start, draft, clientId, isBanks }: WizardProps): ReactNode {
+export function Wizard({ saved, start, draft, clientId, isBanks, onSaved }: WizardProps): ReactNode {
   const [router, toast, saving, sample] = [useRouter(), useToast(), useChange(), useDraft(draft)];
   const [step, setStep] = useState(SAMPLE);
   const [name, setName] = useState(start?.name ?? '');
@@ -88,11 +90,13 @@ export function Wizard({ saved, start, draft, clientId, isBanks }: WizardProps):
           : callApi('POST', '/mappings', { name, definition, clientId }),
       ({ id }) => {
         toast(`Saved “${name}”.`);
-        router.push(
-          draft
-            ? hrefWith('/issue-files/new', { clientId, draft: sample.draft?.id, mapping: id }, {})
-            : '/mappings',
-        );
+        if (onSaved) onSaved(id, sample.draft?.id);
+        else
+          router.push(
+            draft
+              ? hrefWith('/issue-files/new', { clientId, draft: sample.draft?.id, mapping: id }, {})
+              : '/mappings',
+          );
       },
     );
   }

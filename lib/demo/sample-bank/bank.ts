@@ -8,6 +8,8 @@ export const SAMPLE_BANK = {
   timeZone: 'America/Chicago',
 } as const;
 
+export const SECOND_ROUTING_NUMBER = '123456793';
+
 export const OPENING_CALENDAR: BankingCalendar = { timeZone: SAMPLE_BANK.timeZone, closedDays: [] };
 
 /** The noon cutoff falls between the review and the check run. */
