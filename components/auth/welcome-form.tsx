@@ -1,39 +1,19 @@
-'use client';
-
-import { type ReactNode, useActionState } from 'react';
-import { Button } from '@/components/ui/button';
-import { Form } from '@/components/ui/form';
-import { Notice } from '@/components/ui/notice';
-import type { FieldErrors } from '@/lib/core/errors';
+import type { ReactNode } from 'react';
+import { ActionForm, type FormAction } from './action-form';
 import { NewPasswordFields } from './password-fields';
 
-export interface WelcomeRefusal {
-  message: string;
-  fields: FieldErrors;
-}
-
 interface WelcomeFormProps {
-  action: (values: FormData) => Promise<WelcomeRefusal>;
+  action: FormAction<never>;
   submitLabel: string;
   /** Fields that come before the password. */
   children: ReactNode;
 }
 
-export function WelcomeForm({ action, submitLabel, children }: WelcomeFormProps): ReactNode {
-  const [refusal, submit, pending] = useActionState<WelcomeRefusal | null, FormData>(
-    (_, values) => action(values),
-    null,
-  );
+export function WelcomeForm({ children, ...form }: WelcomeFormProps): ReactNode {
   return (
-    <Form action={submit} errors={refusal?.fields} className="grid gap-4">
+    <ActionForm {...form}>
       {children}
       <NewPasswordFields />
-      {refusal && Object.keys(refusal.fields).length === 0 && (
-        <Notice tone="danger">{refusal.message}</Notice>
-      )}
-      <Button type="submit" variant="primary" pending={pending}>
-        {submitLabel}
-      </Button>
-    </Form>
+    </ActionForm>
   );
 }
