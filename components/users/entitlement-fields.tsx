@@ -29,7 +29,10 @@ function LoadedFields({ grantable, users, start }: EntitlementChoices & { start:
     setSource({ id });
     if (id === '') return;
     const { answer, failure } = await callApi<UserView>('GET', `/users/${id}`);
-    if (failure) return setSource({ id: '', note: failure.message });
+    if (failure) {
+      setSource({ id: '', note: failure.message });
+      return;
+    }
     const mayGrant = heldThrough(grantable);
     setGrants([...beyond(grants, mayGrant), ...inCommon(answer.entitlements, grantable)]);
     const isWhole = beyond(answer.entitlements, mayGrant).length === 0;

@@ -22,10 +22,10 @@ export function heldBy(actor: Actor): Holds {
 }
 
 export function heldThrough(grants: readonly Grant[]): Holds {
-  const held = new Set(
-    grants.flatMap(({ accountId, permissions }) => permissions.map((one) => `${one} ${accountId}`)),
-  );
-  return (permission, accountId) => held.has(`${permission} null`) || held.has(`${permission} ${accountId}`);
+  const held = new Map<string | null, Permission[]>();
+  for (const { accountId, permissions } of grants)
+    held.set(accountId, [...(held.get(accountId) ?? []), ...permissions]);
+  return (permission, accountId) => [null, accountId].some((scope) => held.get(scope)?.includes(permission));
 }
 
 export function within(grants: readonly Grant[], keep: Holds): Grant[] {

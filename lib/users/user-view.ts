@@ -48,7 +48,7 @@ function statusOf(user: StoredUser, locked: boolean): UserStatus {
 }
 
 function tagOf(grants: readonly Grant[]): string {
-  const rights = grants.map(({ accountId, permissions }) => `${accountId} ${permissions.join()}`).sort();
+  const rights = grants.map(({ accountId, permissions }) => [accountId, ...permissions].join()).sort();
   return createHash('sha256').update(rights.join(';')).digest('base64url');
 }
 
