@@ -3,7 +3,8 @@ import { keyFor } from '@/lib/access/secrets';
 import { runtimeSettings } from '@/lib/core/settings';
 
 const SUFFIXES = {
-  sessionToken: '',
+  // Auth.js takes every cookie whose name begins with this one's for a piece of it.
+  sessionToken: '-session',
   callbackUrl: '-return',
   csrfToken: '-csrf',
   pkceCodeVerifier: '-pkce',
