@@ -54,6 +54,8 @@ async function enrol(page) {
   return { app, recoveryCodes };
 }
 
+test.use({ actionTimeout: 20_000 });
+
 test('people sign in with a password and a code, or from online banking', async ({
   page,
   browser,

@@ -40,6 +40,8 @@ export async function openBank(now = '2026-11-24T15:00:00Z') {
     async addUser(user) {
       const name = `Person ${++people}`;
       const { id } = await inviteUser(admin, { email: `person${people}@example.com`, name, ...user });
+      // A test of alerts or mail begins with none.
+      await db().alert.deleteMany({ where: { userId: id } });
       return actorForUser(id);
     },
 
