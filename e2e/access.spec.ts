@@ -15,7 +15,7 @@ test('people see only their own, and only while signed in', async ({ sandbox, br
   await test.step('a visitor is sent to sign in, and is offered no sample sign-in', async () => {
     await page.goto(`/issue-files/${file.id}`);
     await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
-    await expect(page.getByRole('button')).toHaveText(['Sign in']);
+    await expect(page.getByRole('button').filter({ hasText: /./ })).toHaveText(['Sign in']);
   });
 
   await test.step("another client's file, and the bank's pages, are not found", async () => {
@@ -31,10 +31,10 @@ test('people see only their own, and only while signed in', async ({ sandbox, br
 
   await test.step('a wrong password keeps the address, and the right one signs in', async () => {
     await page.getByLabel('Email').fill('person1@example.com');
-    await page.getByLabel('Password').fill('not the password');
+    await page.getByLabel('Password', { exact: true }).fill('not the password');
     await page.getByRole('button', { name: 'Sign in' }).click();
     await expect(page.getByText('That email address and password do not match.')).toBeVisible();
-    await page.getByLabel('Password').fill(PASSWORD);
+    await page.getByLabel('Password', { exact: true }).fill(PASSWORD);
     await page.getByRole('button', { name: 'Sign in' }).click();
     await expect(page).toHaveURL(`/issue-files/${file.id}`);
     await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();

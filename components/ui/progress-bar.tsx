@@ -28,7 +28,6 @@ export function ProgressBar({ label, value = null, max = 1, detail }: ProgressBa
         {percent === null ? (
           <div className="h-full w-1/3 animate-sweep rounded-full bg-accent motion-reduce:w-full motion-reduce:opacity-30" />
         ) : (
-          // An SVG attribute carries the width, because a strict content policy forbids a style attribute.
           <svg aria-hidden className="size-full">
             <rect width={`${percent}%`} height="100%" rx="3" className="fill-accent transition-[width]" />
           </svg>

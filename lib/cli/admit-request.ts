@@ -30,7 +30,7 @@ function isForgedWrite(request: IncomingMessage): boolean {
 /** What is done for every request before the application sees it. */
 export function admitRequests(settings: Settings, application: RequestListener): RequestListener {
   const { publicUrl } = runtimeSettings();
-  const site = { publicUrl, identityProvider: process.env.OIDC_ISSUER };
+  const site = { publicUrl, identityProvider: settings.OIDC_ISSUER };
   const isTrustedProxy = memberOf(settings.TRUSTED_PROXIES ?? []);
 
   return (request, response) => {

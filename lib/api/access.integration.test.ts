@@ -1,0 +1,125 @@
+import { beforeAll, expect, test } from 'vitest';
+import { db, inTransaction, transaction } from '@/lib/db/client';
+import { CALLERS } from '@/lib/testing/access/callers';
+import { furnishBank } from '@/lib/testing/access/furnish-bank';
+import { fillIn, gapsBetween, leaksIn, liveTextIn, routeOf } from '@/lib/testing/access/judge';
+import { API_ROWS } from '@/lib/testing/access/rows';
+import { useDatabase } from '@/lib/testing/database';
+import { handleApiRequest } from './handle-request';
+import { OPERATIONS } from './operations';
+
+useDatabase();
+
+const ORIGIN = 'http://127.0.0.1:3000';
+const ROUTES = new Map(OPERATIONS.map((operation) => [`${operation.method} ${operation.path}`, operation]));
+const REFUSALS = { 401: 'unauthenticated', 403: 'forbidden', 404: 'not_found' };
+
+let scene;
+beforeAll(async () => {
+  scene = await furnishBank();
+});
+
+async function rolledBack(work) {
+  const undo = new Error('Rolled back');
+  let result;
+  await transaction(async () => {
+    result = await work();
+    throw undo;
+  }).catch((error) => {
+    if (error !== undo) throw error;
+  });
+  return result;
+}
+
+/** The audit log is left out, since it records reads too. */
+async function countWrites() {
+  const [{ count }] = await db().$queryRaw`
+    SELECT sum(n_tup_ins + n_tup_upd + n_tup_del)::int AS count FROM pg_stat_xact_user_tables
+    WHERE schemaname NOT LIKE 'pg_temp%' AND relname NOT LIKE 'audit%'`;
+  return count;
+}
+
+async function send(caller, person, request, body, arranged) {
+  const { records } = scene;
+  const known = { ...arranged, ...records, self: person.id };
+  const [method, path] = fillIn(request, known).split(' ');
+  const text = body?.constructor === Object ? JSON.stringify(body) : body;
+  const content = typeof text === 'string' ? fillIn(text, known) : text;
+
+  const onlyReads = method === 'GET' && inTransaction();
+  const writesBefore = onlyReads && (await countWrites());
+  const response = await handleApiRequest(
+    new Request(`${ORIGIN}/api/v1${path}`, { method, body: content, headers: { origin: ORIGIN } }),
+    async () => (caller === 'nobody' ? null : person),
+  );
+  const answer = await response.text();
+  const isOurCsv = /\.csv"/.test(response.headers.get('content-disposition')) && !path.endsWith('/original');
+  const faults = [
+    ...leaksIn(answer, { caller, sent: path + content, records }).map((leak) => `gives away ${leak}`),
+    ...liveTextIn(answer, isOurCsv ? 'csv' : '').map((cell) => `has the formula ${cell}`),
+    ...(onlyReads && (await countWrites()) > writesBefore ? ['writes'] : []),
+  ];
+  return { status: response.status, text: answer, faults };
+}
+
+async function call(caller, request, body, { arrange, commits = false } = {}) {
+  const person = commits ? await scene.addPerson(caller) : scene.people[caller];
+  const work = async () => send(caller, person, request, body, await arrange?.({ ...scene, person }));
+  return commits ? work() : rolledBack(work);
+}
+
+/** Where the owner's people are let in, the outsider must not even learn that the record exists. */
+function refusalsFor(caller, allowed) {
+  if (caller === 'nobody') return [401];
+  const isOwners = allowed.includes('clientAdmin') || allowed.includes('clientUser');
+  return caller === 'outsider' && isOwners ? [404] : [403, 404];
+}
+
+test('every route has a row, and every row a route', () => {
+  expect(gapsBetween([...ROUTES.keys()], API_ROWS)).toEqual({ withoutRow: [], stale: [] });
+});
+
+test.for(API_ROWS)('%s is for %j', async ([request, allowed, body, options]) => {
+  const operation = ROUTES.get(routeOf(request, [...ROUTES.keys()]));
+  for (const caller of CALLERS) {
+    const { status, text, faults } = await call(caller, request, body, options);
+    const what = `${caller} got ${status} ${text.slice(0, 200)}`;
+    expect.soft(faults, what).toEqual([]);
+    if (!allowed.includes(caller)) {
+      const expected = refusalsFor(caller, allowed).map((refusal) => `${refusal} ${REFUSALS[refusal]}`);
+      expect.soft(expected, what).toContain(`${status} ${/"code":"(\w+)"/.exec(text)?.[1]}`);
+    } else if (status >= 300) {
+      expect.soft(status, what).toBeLessThan(300);
+    } else if (operation.answer) {
+      // Parsing drops any field that the route does not declare.
+      expect.soft(operation.answer.parse(JSON.parse(text)), what).toEqual(JSON.parse(text));
+    }
+  }
+});
+
+const LISTS = API_ROWS.filter(
+  ([request, allowed]) => /^GET [^{]+$/.test(request) && allowed.includes('outsider'),
+);
+
+test.for(LISTS)("%s shows the outsider nothing of the owner's, however it is filtered", async ([request]) => {
+  const { query } = ROUTES.get(routeOf(request, [...ROUTES.keys()]));
+  const filters = Object.entries({
+    clientId: '{client}',
+    account: '{account}',
+    accountId: '{accountId}',
+    actorId: '{colleague}',
+    subjectId: '{client}&subjectType=client',
+  })
+    .filter(([name]) => name in (query?.shape ?? {}))
+    .map(([name, value]) => `${request.includes('?') ? '&' : '?'}${name}=${value}`);
+
+  // An empty list would pass whatever the route did.
+  expect((await call('clientAdmin', request)).text).not.toMatch(/^\{"data":\[\]/);
+  for (const filter of ['', ...filters]) {
+    const { status, text, faults } = await call('outsider', request + filter);
+    expect([200, 404], filter).toContain(status);
+    expect(faults, filter).toEqual([]);
+    // The outsider has no items, so a total above zero counts the owner's.
+    expect(text, filter).not.toMatch(/"(count|totalCents)":[1-9]/);
+  }
+});
