@@ -165,7 +165,7 @@ describe('refusals', () => {
     await refuse(invalid('serial', 'No.'), '/checks/1');
     expect(await refusalsOf(other.user)).toMatchObject([
       { clientId: other.clientId, after: { request: 'GET /checks/••0001' } },
-      { after: { request: 'GET /exceptions/…/decision', code: 'past_cutoff' } },
+      { after: { request: 'GET /exceptions/…/decision', refusalCode: 'past_cutoff' } },
     ]);
   });
 

@@ -4,7 +4,7 @@ import { formatDollars } from '@/lib/core/money';
 import { formatCount } from '@/lib/core/text';
 import { clockTimeIn, dateIn } from '@/lib/core/time-zone';
 import { labelOfChoice, labelOfField } from './field-labels';
-import { isUuid } from './redact';
+import { isUuid, uuidsIn } from './redact';
 
 export const fieldChangeSchema = z.object({
   label: z.string(),
@@ -20,7 +20,16 @@ export interface Wording {
 }
 
 /** Of use to a program alone, or already in the entry's sentence. */
-const UNSHOWN = new Set(['id', 'checkId', 'subjectId', 'wasIssued', 'payeeCutAt', 'author', 'code']);
+const UNSHOWN = new Set([
+  'id',
+  'checkId',
+  'subjectId',
+  'wasIssued',
+  'payeeCutAt',
+  'author',
+  'refusalCode',
+  'sha256',
+]);
 /** Someone's own words, which are shown as typed even when they look like one of ours. */
 const TYPED = /(name|payee|notes?|^reason|address|email|label|text|contains|originator|mapping|header)$/i;
 const CHOICE = /^[a-z]+(_[a-z]+)*$/;
@@ -33,6 +42,7 @@ function isNested(value: unknown): value is object {
 function describeText(field: string, text: string, { timeZone, names }: Wording): string | null {
   if (TYPED.test(field)) return text;
   if (isUuid(text)) return names.get(text) ?? null;
+  if (field === 'request') return uuidsIn(text).reduce((path, id) => path.replace(id, '…'), text);
   if (isCalendarDate(text)) return formatDate(text);
   if (!z.iso.datetime().safeParse(text).success) return CHOICE.test(text) ? labelOfChoice(field, text) : text;
   const instant = new Date(text);

@@ -9,7 +9,7 @@ const FIELD_LABELS = new Map(
     state: 'Status',
     now: 'Time',
     definition: 'Layout',
-    sha256: 'SHA-256',
+    logoSha256: 'Logo’s SHA-256',
     readPayee: 'Payee as read',
     itemCount: 'Items',
     loadedCount: 'Rows loaded',

@@ -27,7 +27,7 @@ function isNotable({ kind, code }: Refusal, namesRecord: boolean): boolean {
 async function record(actor: Actor, refusal: Refusal, { method, path }: Attempt): Promise<void> {
   const { shown, recordId } = readPath(path);
   if (!isNotable(refusal, recordId !== null)) return;
-  const after = { request: `${method} ${shown}`, code: refusal.code };
+  const after = { request: `${method} ${shown}`, refusalCode: refusal.code };
 
   await transaction(async () => {
     await lockName(`refusals of ${actor.id}`);
