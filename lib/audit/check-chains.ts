@@ -77,15 +77,19 @@ function step(walk: Walk, row: Row): Fault | null {
 }
 
 /** One statement, so that the heads and the entries are of one moment, however long the reading takes. */
-function readChains(only: string | undefined): AsyncGenerator<Row[]> {
+function readChains(clientId: string | undefined): AsyncGenerator<Row[]> {
+  const [heads, entries] =
+    clientId === undefined
+      ? [sql`true`, sql`true`]
+      : [sql`name = ${clientId}`, sql`client_id = ${clientId}::uuid`];
   return queryInBatches<Row>(sql`
     SELECT name, coalesce(chain.length, 0) AS "headLength", coalesce(chain.hash, '') AS "headHash",
       entry.id::text, at, actor_kind::text AS "actorKind", actor_id AS "actorId", actor_name AS "actorName",
       actor_role::text AS "actorRole", address, client_id AS "clientId", action, subject_type AS "subjectType",
       subject_id AS "subjectId", summary, before, after, position, entry.hash
-    FROM audit_chains chain
-    FULL JOIN (SELECT coalesce(client_id::text, ${BANK_CHAIN}) AS name, * FROM audit_entries) entry USING (name)
-    ${only === undefined ? sql`` : sql`WHERE name = ${only}`}
+    FROM (SELECT * FROM audit_chains WHERE ${heads}) chain
+    FULL JOIN (SELECT coalesce(client_id::text, ${BANK_CHAIN}) AS name, * FROM audit_entries WHERE ${entries}) entry
+      USING (name)
     ORDER BY name, position, entry.id`);
 }
 
