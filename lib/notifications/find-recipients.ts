@@ -42,5 +42,6 @@ export function findRecipients(kind: ChosenAlertKind, audience: Audience): Promi
     FROM users person
     LEFT JOIN alert_choices choice ON choice.user_id = person.id AND choice.kind = ${kind}::alert_kind
     WHERE ${within(audience)} AND person.disabled_at IS NULL
+      AND NOT EXISTS (SELECT FROM clients WHERE id = person.client_id AND closed_at IS NOT NULL)
       AND coalesce(choice.email OR choice.in_product, ${onByDefault})`;
 }

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import type { Metadata } from 'next';
 import { AccountFilter } from '@/components/accounts/account-filter';
 import { AccountBlocksCard } from '@/components/ach/rules/account-blocks-card';
-import { PrintButton } from '@/components/ach/rules/print-button';
+import { PrintButton } from '@/components/ui/print-button';
 import { apiUrl } from '@/components/api/call-api';
 import { FilterBar } from '@/components/data-table/filter-bar';
 import { hrefWith } from '@/components/page/href-with';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { Metadata } from 'next';
-import { PrintButton } from '@/components/ach/rules/print-button';
+import { PrintButton } from '@/components/ui/print-button';
 import { apiUrl } from '@/components/api/call-api';
 import { FilterBar } from '@/components/data-table/filter-bar';
 import { hrefWith } from '@/components/page/href-with';
