@@ -7,6 +7,7 @@ import { queryInBatches } from '@/lib/db/cursor';
 import type { ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
+import { bookingDay } from '@/lib/ledger/booking';
 import { matchChecks } from '@/lib/presentment/match-checks';
 
 /**
@@ -131,7 +132,8 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
     INSERT INTO decisions (exception_id, source, choice, at)
     SELECT id, 'late_issue', 'pay', ${now}::timestamptz FROM resolved`;
   await db().$executeRaw`
-    UPDATE paid_items SET disposition = 'matched' WHERE id IN (SELECT item_id FROM ${matched} WHERE reasons = '{}')`;
+    UPDATE paid_items SET disposition = 'matched', booked_date = ${await bookingDay(sql`posted_date`)}
+    WHERE id IN (SELECT item_id FROM ${matched} WHERE reasons = '{}')`;
   await refreshPresence(sql`SELECT item_id FROM ${matched}`);
   await auditRematched(matched);
 }

@@ -10,6 +10,7 @@ import type { DecisionChoice } from '@/lib/db/generated/enums';
 import { lockAccounts, tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
+import { bookingDay } from '@/lib/ledger/booking';
 import { announce } from '@/lib/notifications/announce';
 import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
 import { recordDefaults } from './record-defaults';
@@ -73,7 +74,8 @@ async function closeDue(accountIds: readonly string[], now: Date): Promise<void>
     INSERT INTO decisions (exception_id, source, choice, return_reason, at)
     SELECT id, 'default', decision, return_reason, deadline FROM ${closed} WHERE state = 'defaulted'`;
   await db().$executeRaw`
-    UPDATE paid_items item SET disposition = (CASE decision WHEN 'pay' THEN 'paid' ELSE 'returned' END)::disposition
+    UPDATE paid_items item SET disposition = (CASE decision WHEN 'pay' THEN 'paid' ELSE 'returned' END)::disposition,
+      booked_date = CASE decision WHEN 'pay' THEN ${await bookingDay(sql`item.posted_date`)} END
     FROM ${closed} closed WHERE item.id = closed.item_id`;
   await lapseApprovals(sql`SELECT id FROM ${closed}`);
   await refreshPresence(sql`SELECT item_id FROM ${closed}`);

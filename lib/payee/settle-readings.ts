@@ -13,6 +13,7 @@ import { stageQuery } from '@/lib/db/staging-table';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
 import { lockUndecided, rematchAfterIssue } from '@/lib/exceptions/rematch-exceptions';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
+import { bookingDay } from '@/lib/ledger/booking';
 import { matchChecks } from '@/lib/presentment/match-checks';
 
 /** One client's readings from one file. They are settled together, so that the client is told once. */
@@ -95,7 +96,8 @@ function settle(lot: Lot): Promise<void> {
       WHERE item_id IN (SELECT item_id FROM ${results} results WHERE result = 'in_review')`;
     await db().$executeRaw`
       UPDATE paid_items kept SET payee_result = results.payee_result,
-        disposition = CASE result WHEN 'matched' THEN 'matched' ELSE kept.disposition END
+        disposition = CASE result WHEN 'matched' THEN 'matched' ELSE kept.disposition END,
+        booked_date = CASE result WHEN 'matched' THEN ${await bookingDay(sql`kept.posted_date`)} END
       FROM ${results} results WHERE kept.id = results.item_id`;
     await refreshPresence(sql`SELECT item_id FROM ${results} results WHERE result = 'matched'`);
     await openExceptions(sql`(SELECT * FROM ${results} results WHERE result = 'exception')`, lot.fileId);

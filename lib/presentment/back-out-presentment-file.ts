@@ -10,6 +10,7 @@ import { lockName } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
+import { bookingDay } from '@/lib/ledger/booking';
 import { findPresentmentFile } from './get-presentment-file';
 import type { PresentmentFileView } from './presentment-file-view';
 
@@ -87,8 +88,10 @@ export function backOutPresentmentFile(actor: Actor, id: string): Promise<Presen
     const exceptionCount = await withdrawExceptions(items);
     await db()
       .$executeRaw`UPDATE payee_readings SET state = 'settled' WHERE item_id IN (SELECT id FROM ${items})`;
-    await db()
-      .$executeRaw`UPDATE paid_items SET disposition = 'backed_out' WHERE id IN (SELECT id FROM ${items})`;
+    await db().$executeRaw`
+      UPDATE paid_items SET disposition = 'backed_out',
+        reversed_date = CASE WHEN booked_date IS NOT NULL THEN ${await bookingDay(sql`booked_date`)} END
+      WHERE id IN (SELECT id FROM ${items})`;
     await refreshPresence(sql`SELECT id FROM ${items}`);
     await db().statementBalance.deleteMany({ where: { fileId } });
     await db().statementTransaction.deleteMany({ where: { fileId } });

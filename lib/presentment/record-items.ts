@@ -3,6 +3,7 @@ import type { Disposition } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
+import { bookingDay } from '@/lib/ledger/booking';
 import { queueLateReadings, queueReadings } from '@/lib/payee/queue-readings';
 import { linkCashedChecks, noteCashedPresentedAgain } from '@/lib/teller/link-cashed-checks';
 import { matchChecks } from './match-checks';
@@ -23,8 +24,9 @@ const ITEM_COLUMNS = sql`position, line, kind, account_id, serial, amount_cents,
 async function keepSetAside(items: Sql, fileId: string): Promise<Map<Disposition, number>> {
   const counts = await db().$queryRaw<{ disposition: Disposition; count: number }[]>`
     WITH kept AS (
-      INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, unknown_account_number, repeats_id, disposition)
-      SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, unknown_account_number, repeats_id, set_aside_as
+      INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, unknown_account_number, repeats_id, disposition, booked_date)
+      SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, unknown_account_number, repeats_id, set_aside_as,
+        CASE WHEN set_aside_as = 'no_service' THEN ${await bookingDay(sql`posted_date`)} END
       FROM ${items} WHERE set_aside_as IS NOT NULL
       RETURNING disposition)
     SELECT disposition, count(*)::integer FROM kept GROUP BY disposition`;
@@ -92,8 +94,9 @@ export async function recordItems(staged: StagedItems, fileId: string): Promise<
 
   const matched = await matchItems(staged);
   const matchedCount = await db().$executeRaw`
-    INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition)
-    SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'matched' FROM ${matched} WHERE reasons = '{}'`;
+    INSERT INTO paid_items (file_id, ${ITEM_COLUMNS}, payee_result, disposition, booked_date)
+    SELECT ${fileId}::uuid, ${ITEM_COLUMNS}, payee_result, 'matched', ${await bookingDay(sql`posted_date`)}
+    FROM ${matched} WHERE reasons = '{}'`;
   await markChecksPresented(matched);
   const flagged = await keepFlagged(matched, fileId);
   await noteCashedPresentedAgain(flagged);

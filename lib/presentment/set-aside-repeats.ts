@@ -39,12 +39,13 @@ function inAnyWay(query: (sameItem: Sql) => Sql): Sql {
 
 /**
  * The image file and the posting file both carry an item. Its second arrival is not a second payment.
+ * That holds without the service too, where it would count twice in the client's reports.
  * An earlier item answers for one copy in a file, and any further copy is left to be matched.
  */
 export async function setAsideRepeats(items: Sql): Promise<void> {
   const seenBefore = inAnyWay(
     (sameItem) => sql`
-      SELECT position, ${SAME_ITEM} FROM ${items} item WHERE set_aside_as IS NULL AND EXISTS (SELECT FROM ${sameItem})`,
+      SELECT position, ${SAME_ITEM} FROM ${items} item WHERE account_id IS NOT NULL AND EXISTS (SELECT FROM ${sameItem})`,
   );
   const copies = await stageQuery(
     'arrived_again',

@@ -57,8 +57,8 @@ async function judge(
   if (!cash || result.reasons.length > 0) return result;
 
   const [kept] = await db().$queryRaw<{ itemId: bigint }[]>`
-    INSERT INTO paid_items (account_id, serial, amount_cents, posted_date, payee, payee_result, disposition)
-    SELECT account_id, serial, amount_cents, posted_date, payee, payee_result, 'matched' FROM ${matched}
+    INSERT INTO paid_items (account_id, serial, amount_cents, posted_date, payee, payee_result, disposition, booked_date)
+    SELECT account_id, serial, amount_cents, posted_date, payee, payee_result, 'matched', posted_date FROM ${matched}
     RETURNING id AS "itemId"`;
   await markChecksPresented(matched);
   await recordAudit(teller, {

@@ -606,6 +606,8 @@ CREATE TABLE "paid_items" (
     "payee" TEXT,
     "payee_result" "payee_result",
     "disposition" "disposition" NOT NULL,
+    "booked_date" DATE,
+    "reversed_date" DATE,
     "repeats_id" BIGINT,
 
     CONSTRAINT "paid_items_pkey" PRIMARY KEY ("id")

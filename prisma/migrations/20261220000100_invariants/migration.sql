@@ -24,6 +24,10 @@ ALTER TABLE issued_checks ADD CONSTRAINT issued_checks_in_range
 ALTER TABLE paid_items
   ADD CONSTRAINT paid_items_in_range
     CHECK (serial BETWEEN 1 AND 999999999999999 AND amount_cents BETWEEN 0 AND 9999999999999),
+  ADD CONSTRAINT paid_items_are_booked_once_paid CHECK (CASE
+    WHEN disposition IN ('matched', 'no_service') THEN booked_date IS NOT NULL
+    WHEN disposition IN ('paid', 'backed_out') THEN true
+    ELSE booked_date IS NULL END),
   ADD CONSTRAINT paid_items_have_an_account
     CHECK ((account_id IS NULL) = (disposition = 'unknown_account'));
 
