@@ -4,16 +4,15 @@ import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/core/limits';
 import { decideException } from '@/lib/exceptions/decide-exception';
+import { exportFilterSchema } from '@/lib/exports/export-scope';
+import { runExport } from '@/lib/exports/run-export';
 import { readNachaFile } from '@/lib/formats/nacha/read-nacha-file';
 import { exceptionsOf, openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { collect, sourceOf, TODAY } from '@/lib/testing/formats';
 import { nachaFile } from '@/lib/testing/nacha';
 import { interchange820 } from '@/lib/testing/x12';
-import { downloadAchFile } from './download-file';
-import { ACH_FILE_FORMATS } from './file-formats';
-import { achFileFilterSchema } from './file-scope';
-import { listAchFiles } from './list-files';
+import { ACH_EXPORTS } from './ach-exports';
 
 useDatabase();
 
@@ -49,25 +48,36 @@ beforeAll(async () => {
   await bank.setClock('2026-11-27T20:00:00Z');
 });
 
-const fileOf = async (id, filter = {}, actor = user) =>
-  text((await downloadAchFile(actor, id, filter)).bytes);
+const fileOf = async (id, filter = {}, actor = user) => text((await runExport(actor, id, filter)).bytes);
 const rowsOf = async (...file) =>
   Papa.parse(await fileOf(...file), { header: true, skipEmptyLines: true }).data;
 const readBack = (file) => collect(readNachaFile(sourceOf(file), { today: TODAY }));
-const countsOf = async (filter, actor = user) =>
-  Object.fromEntries((await listAchFiles(actor, filter)).data.map(({ id, entryCount }) => [id, entryCount]));
+async function countsOf(filter, actor = user, ids = ['nacha']) {
+  const counts = {};
+  for (const id of ids) {
+    const { audit } = await runExport(actor, id, filter);
+    counts[id] = Number(/with (\d+) entr/.exec(audit.summary)[1]);
+  }
+  return counts;
+}
 
-test('each file says how many entries it would hold', async () => {
-  expect(await countsOf({})).toEqual({
+test('the audit log says how many entries each file holds', async () => {
+  expect(
+    await countsOf(
+      {},
+      user,
+      ACH_EXPORTS.map(({ id }) => id),
+    ),
+  ).toEqual({
     nacha: 8,
     'nacha-batches': 8,
     'edi-csv': 7,
     'edi-csv-ctx': 2,
     'edi-820': 1,
-    activity: 4,
+    'ach-activity': 4,
   });
   expect((await countsOf({ account: client.accounts[1] })).nacha).toBe(1);
-  expect((await countsOf({ postedTo: '2026-11-24' })).nacha).toBe(1);
+  expect((await countsOf({ to: '2026-11-24' })).nacha).toBe(1);
 });
 
 describe('NACHA', () => {
@@ -78,7 +88,7 @@ describe('NACHA', () => {
   });
 
   test('is read by an independent parser', async () => {
-    const { file, batches } = nacha.from(await fileOf('nacha', { postedFrom: '2026-11-25' })).data;
+    const { file, batches } = nacha.from(await fileOf('nacha', { from: '2026-11-25' })).data;
     expect(batches.map(({ entries }) => entries.map(({ amount }) => amount))).toEqual([
       [100, 200],
       [300],
@@ -126,7 +136,7 @@ test('the EDI files hold the entries of their classes', async () => {
 });
 
 test('the activity file tells decisions from defaults', async () => {
-  const rows = await rowsOf('activity');
+  const rows = await rowsOf('ach-activity');
   expect(rows.map((row) => [row.Amount, row.Decision, row.Status, row['User ID']])).toEqual([
     ['1.00', 'Pay', 'Processed', user.name],
     ['2.00', 'Return', 'Processed', user.name],
@@ -153,7 +163,7 @@ test('the activity file tells decisions from defaults', async () => {
 });
 
 describe('access', () => {
-  test.each(ACH_FILE_FORMATS)("$id has nothing of another client's", async ({ id }) => {
+  test.each(ACH_EXPORTS)("$id has nothing of another client's", async ({ id }) => {
     for (const file of [await fileOf(id), await fileOf(id, { clientId: client.clientId }, bank.admin)]) {
       expect(file).not.toMatch(new RegExp(`${other.account}|9876\\.?54|THEIRS`));
     }
@@ -179,14 +189,17 @@ describe('access', () => {
   test('the bank names a client, and its download is audited as for that client', async () => {
     const auditor = await bank.addUser({ role: 'auditor' });
     await expect(fileOf('edi-820', {}, auditor)).rejects.toMatchObject({ kind: 'invalid' });
-    const { audit } = await downloadAchFile(auditor, 'edi-820', { account: other.account });
-    expect(audit).toMatchObject({ clientId: other.clientId, after: { entryCount: 1 } });
+    const { audit } = await runExport(auditor, 'edi-820', { account: other.account });
+    expect(audit).toMatchObject({
+      clientId: other.clientId,
+      summary: expect.stringContaining('with 1 entry'),
+    });
   });
 });
 
 test('an empty file, an unknown format and dates out of order are refused', async () => {
-  await expect(fileOf('nacha', { postedFrom: '2026-11-26' })).rejects.toMatchObject({ code: 'no_entries' });
+  await expect(fileOf('nacha', { from: '2026-11-26' })).rejects.toMatchObject({ code: 'no_entries' });
   await expect(fileOf('pdf')).rejects.toMatchObject({ code: 'not_found' });
-  const { error } = achFileFilterSchema.safeParse({ postedFrom: '2026-11-26', postedTo: '2026-11-25' });
-  expect(error.issues).toMatchObject([{ path: ['postedTo'] }]);
+  const { error } = exportFilterSchema.safeParse({ from: '2026-11-26', to: '2026-11-25' });
+  expect(error.issues).toMatchObject([{ path: ['to'] }]);
 });

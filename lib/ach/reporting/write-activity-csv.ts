@@ -2,9 +2,9 @@ import { invariant } from '@/lib/core/errors';
 import { formatDecimal } from '@/lib/core/money';
 import { dateIn } from '@/lib/core/time-zone';
 import type { Decision } from '@/lib/db/generated/client';
+import type { ExportRequest } from '@/lib/exports/export-format';
 import { describeEntry } from '@/lib/formats/nacha/describe-entry';
 import { type CsvRow, writeCsv } from '@/lib/formats/write-csv';
-import type { FileContext } from './file-scope';
 import { type ReceivedItem, toReceivedEntry } from './read-entries';
 
 const HEADER = [
@@ -30,7 +30,7 @@ function deciderOf(latestFirst: readonly Decision[]): string | null {
   return latestFirst.find(({ source }) => source === 'person' || source === 'request')?.authorName ?? null;
 }
 
-function toRow(item: ReceivedItem, { bank, client }: FileContext): CsvRow {
+function toRow(item: ReceivedItem, { bank, client }: ExportRequest): CsvRow {
   const { exception } = item;
   invariant(exception?.decisions[0], 'a decided exception has a decision');
   const entry = toReceivedEntry(item);
@@ -58,10 +58,10 @@ function toRow(item: ReceivedItem, { bank, client }: FileContext): CsvRow {
 
 export function writeActivityCsv(
   items: AsyncIterable<ReceivedItem>,
-  context: FileContext,
+  request: ExportRequest,
 ): AsyncIterable<Uint8Array> {
   async function* rows(): AsyncGenerator<CsvRow[]> {
-    for await (const item of items) yield [toRow(item, context)];
+    for await (const item of items) yield [toRow(item, request)];
   }
   return writeCsv(HEADER, rows());
 }

@@ -8,10 +8,6 @@ import {
   searchAchEntries,
   tallyAchEntries,
 } from '@/lib/ach/entries/search-entries';
-import { downloadAchFile } from '@/lib/ach/reporting/download-file';
-import { ACH_FILE_FORMATS } from '@/lib/ach/reporting/file-formats';
-import { achFileFilterSchema } from '@/lib/ach/reporting/file-scope';
-import { achFileViewSchema, listAchFiles } from '@/lib/ach/reporting/list-files';
 import { download, json } from '../operation';
 import { pageOf } from '../schemas';
 
@@ -44,19 +40,5 @@ export const ACH_ENTRIES = [
     summary: 'Get an ACH entry, with its addenda',
     answer: achEntryDetailSchema,
     run: ({ actor, id }) => getAchEntry(actor, id),
-  }),
-  json({
-    method: 'GET',
-    path: '/ach-files',
-    summary: 'List the ACH reporting files, with the number of entries that each would hold',
-    query: achFileFilterSchema,
-    answer: pageOf(achFileViewSchema),
-    run: ({ actor, query }) => listAchFiles(actor, query),
-  }),
-  download({
-    path: '/ach-files/{id}',
-    summary: `Download an ACH reporting file: ${ACH_FILE_FORMATS.map(({ id }) => id).join(', ')}`,
-    query: achFileFilterSchema,
-    run: ({ actor, id, query }) => downloadAchFile(actor, id, query),
   }),
 ];

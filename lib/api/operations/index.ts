@@ -11,6 +11,7 @@ import { CHECKS } from './checks';
 import { CLIENTS } from './clients';
 import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
+import { EXPORTS } from './exports';
 import { ISSUE_FILES } from './issue-files';
 import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
@@ -31,6 +32,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...APPROVALS,
   ...ALERTS,
   ...REPORTS,
+  ...EXPORTS,
   ...PRESENTMENT_FILES,
   ...BACK_OFFICE,
   ...TELLER,

@@ -19,8 +19,6 @@ export const api = [
   ['GET /ach-entries.csv', ALL_READERS],
   ['GET /ach-entries/summary', ALL_READERS],
   ['GET /ach-entries/{achEntry}', READERS],
-  ['GET /ach-files?clientId={client}', READERS],
-  ['GET /ach-files/nacha?clientId={client}&postedFrom=2026-12-01', READERS],
 ];
 
 export const pages = [
@@ -30,5 +28,4 @@ export const pages = [
   ['/ach/blocks', ALL_READERS],
   ['/ach/entries', ALL_READERS],
   ['/ach/entries/{achEntry}', READERS],
-  ['/ach/files', ALL_READERS],
 ];

@@ -1,38 +1,22 @@
-import type { Prisma } from '@/lib/db/generated/client';
 import { describeEntry } from '@/lib/formats/nacha/describe-entry';
-import type { ReceivedEntry } from '@/lib/formats/nacha/reporting/received-entry';
 import { holdsWhole820, writeEdi820 } from '@/lib/formats/nacha/reporting/write-edi-820';
 import { writeCtxCsv, writeEdiCsv } from '@/lib/formats/nacha/reporting/write-edi-csv';
 import { writeAchBatches } from '@/lib/formats/nacha/write-file';
-import type { FileContext, FileScope } from './file-scope';
-import { entriesIn, type ReceivedItem } from './read-entries';
+import { achExport, type AchFile } from './ach-export';
+import { entriesIn } from './read-entries';
 import { writeActivityCsv } from './write-activity-csv';
 import { requireTotalsFit, writeNachaFile } from './write-nacha-file';
 
-export interface AchFileFormat {
-  id: string;
-  name: string;
-  description: string;
-  extension: 'csv' | 'txt';
-  /** Which of the received entries it holds. */
-  where?: Prisma.PaidItemWhereInput;
-  /** Narrows those by what only their addenda can tell. */
-  holds?: (entry: ReceivedEntry) => boolean;
-  /** Refuses what the format has no room for, before any byte is sent. */
-  requireFit?: (scope: FileScope) => Promise<void>;
-  write: (items: AsyncIterable<ReceivedItem>, context: FileContext) => AsyncIterable<Uint8Array>;
-}
-
 const CTX = { achEntry: { secCode: 'CTX' } };
 
-export const ACH_FILE_FORMATS: readonly AchFileFormat[] = [
+const FILES: readonly AchFile[] = [
   {
     id: 'nacha',
     name: 'NACHA with header and trailer',
     description: 'Every entry with its addenda, as a complete NACHA file.',
     extension: 'txt',
     requireFit: requireTotalsFit,
-    write: (items, context) => writeNachaFile(entriesIn(items), context),
+    write: (items, request) => writeNachaFile(entriesIn(items), request),
   },
   {
     id: 'nacha-batches',
@@ -68,7 +52,7 @@ export const ACH_FILE_FORMATS: readonly AchFileFormat[] = [
     write: (items) => writeEdi820(entriesIn(items)),
   },
   {
-    id: 'activity',
+    id: 'ach-activity',
     name: 'ACH Positive Pay Activity',
     description: 'Exceptions that were decided or took the default, with who decided and when.',
     extension: 'csv',
@@ -76,3 +60,5 @@ export const ACH_FILE_FORMATS: readonly AchFileFormat[] = [
     write: writeActivityCsv,
   },
 ];
+
+export const ACH_EXPORTS = FILES.map(achExport);

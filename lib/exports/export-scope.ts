@@ -1,46 +1,36 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { accountScope, may, requirePermission } from '@/lib/access/authorize';
-import type { Bank } from '@/lib/bank/get-bank';
 import { accountFilterSchema } from '@/lib/clients/account-filter';
 import { findClient } from '@/lib/clients/find-client';
+import type { CalendarDate } from '@/lib/core/dates';
 import { notFound } from '@/lib/core/errors';
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
 import { asUuid, dateSchema } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
-import { dateRange } from '@/lib/db/filters';
-import type { Account, Prisma } from '@/lib/db/generated/client';
-import { RECEIVED } from '../entries/received-entries';
+import type { Account } from '@/lib/db/generated/client';
 
-export const achFileFilterSchema = z
-  .object({
-    ...accountFilterSchema.shape,
-    postedFrom: dateSchema.optional(),
-    postedTo: dateSchema.optional(),
-  })
-  .refine(({ postedFrom, postedTo }) => !postedFrom || !postedTo || postedFrom <= postedTo, {
-    path: ['postedTo'],
+export const exportFilterSchema = z
+  .object({ ...accountFilterSchema.shape, from: dateSchema.optional(), to: dateSchema.optional() })
+  .refine(({ from, to }) => !from || !to || from <= to, {
+    path: ['to'],
     error: 'Enter a date on or after the first one.',
   });
-export type AchFileFilter = z.infer<typeof achFileFilterSchema>;
+export type ExportFilter = z.infer<typeof exportFilterSchema>;
 
-/** What a reporting file covers. It is always one client's, whoever asks for it. */
-export interface FileScope {
+/** What an export covers. It is always one client's, whoever asks for it. */
+export interface ExportScope {
   client: { id: string; name: string };
-  /** Null for every account of the client's on which the actor may run reports. */
+  /** Null when none was named. */
   account: Account | null;
-  accountIds: string[];
-  items: Prisma.PaidItemWhereInput;
+  /** The one named, or else all of the client's on which the actor may run reports, by number. */
+  accounts: Account[];
+  /** Posted dates, both included. Either end may be open. */
+  from: CalendarDate | undefined;
+  to: CalendarDate | undefined;
 }
 
-/** Who a file is from and for, and when it was made. */
-export interface FileContext {
-  bank: Bank;
-  client: FileScope['client'];
-  now: Date;
-}
-
-async function findNamedAccount(actor: Actor, filter: AchFileFilter): Promise<Account | null> {
+async function findNamedAccount(actor: Actor, filter: ExportFilter): Promise<Account | null> {
   if ((filter.account ?? filter.accountId) === undefined) return null;
   const account = await db().account.findFirst({
     where: {
@@ -56,7 +46,7 @@ async function findNamedAccount(actor: Actor, filter: AchFileFilter): Promise<Ac
   return account;
 }
 
-export async function findFileScope(actor: Actor, filter: AchFileFilter): Promise<FileScope> {
+export async function findExportScope(actor: Actor, filter: ExportFilter): Promise<ExportScope> {
   const entitled = accountScope(actor, 'run_reports');
   const account = await findNamedAccount(actor, filter);
   const client = await findClient(actor, account?.clientId ?? filter.clientId);
@@ -64,18 +54,7 @@ export async function findFileScope(actor: Actor, filter: AchFileFilter): Promis
     ? [account]
     : await db().account.findMany({
         where: { id: entitled, clientId: client.id },
-        select: { id: true },
         orderBy: { number: 'asc' },
       });
-  const accountIds = accounts.map(({ id }) => id);
-  return {
-    client,
-    account,
-    accountIds,
-    items: {
-      ...RECEIVED,
-      accountId: { in: accountIds },
-      postedDate: dateRange(filter.postedFrom, filter.postedTo),
-    },
-  };
+  return { client, account, accounts, from: filter.from, to: filter.to };
 }

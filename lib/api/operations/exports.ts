@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { idSchema } from '@/lib/core/inputs';
+import { EXPORT_FORMATS } from '@/lib/exports/catalog';
+import { exportFilterSchema } from '@/lib/exports/export-scope';
+import { exportsFor, exportViewSchema } from '@/lib/exports/exports-for';
+import { runExport } from '@/lib/exports/run-export';
+import { download, json } from '../operation';
+import { pageOf } from '../schemas';
+
+const OPTIONS = Object.fromEntries(
+  EXPORT_FORMATS.flatMap(({ options = [] }) => options).map(({ name, label }) => [
+    name,
+    z.string().optional().describe(`${label}, for the formats that list this option.`),
+  ]),
+);
+
+export const EXPORTS = [
+  json({
+    method: 'GET',
+    path: '/exports',
+    summary: 'List the export formats, with their options',
+    query: z.object({ clientId: idSchema.optional() }),
+    answer: pageOf(exportViewSchema),
+    run: async ({ actor, query }) => ({
+      data: await exportsFor(actor, query.clientId),
+      nextCursor: null,
+      previousCursor: null,
+    }),
+  }),
+  download({
+    path: '/exports/{id}',
+    summary: `Download an export: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
+    query: exportFilterSchema.safeExtend(OPTIONS as object) as typeof exportFilterSchema,
+    run: ({ actor, id, query }) => runExport(actor, id, query),
+  }),
+];
