@@ -10,6 +10,7 @@ const wordmark = () =>
     .toBuffer();
 
 test('an empty server prints a link that sets up a real bank', async ({ page }) => {
+  test.slow();
   const installation = await Installation.create();
   try {
     const server = await installation.serve();

@@ -40,7 +40,7 @@ function Consequences({ kind, closure }: { kind: ClosureProps['kind']; closure: 
             whole.
           </li>
         )}
-        <li>The bank can still read its history, and it can be reopened.</li>
+        <li>Its history is kept, and it can be reopened.</li>
         {kind === 'client' && <li>Its users can no longer sign in, and its API keys stop working.</li>}
       </ul>
     </>
