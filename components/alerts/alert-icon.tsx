@@ -3,6 +3,7 @@ import {
   AlarmClock,
   CheckCheck,
   FileCheck,
+  FileDown,
   FileX,
   Hourglass,
   KeyRound,
@@ -24,6 +25,8 @@ const LOOKS: Record<AlertKind, [LucideIcon, Tone]> = {
   file_rejected: [FileX, 'danger'],
   approval_waiting: [Stamp, 'info'],
   approval_reviewed: [UserCheck, 'info'],
+  download_ready: [FileDown, 'success'],
+  download_failed: [FileX, 'danger'],
   access_link: [KeyRound, 'info'],
   sign_in_changed: [KeyRound, 'warning'],
 };

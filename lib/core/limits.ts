@@ -82,6 +82,21 @@ export const LIMITS = {
   /** How long `wait=true` holds a request before it answers 202. */
   waitForFileSeconds: 900,
 
+  extractColumns: 50,
+  extractColumnCharacters: 1000,
+  extractLayoutsPerClient: 50,
+  /** A larger extract is made by a job. */
+  extractItemsAtOnce: 5000,
+  downloadKeptDays: 90,
+  /** Ordered by one person or key, and not yet made. */
+  downloadsQueued: 100,
+  schedulesPerClient: 100,
+  /** Files that a schedule makes at once after a pause or downtime. The first takes in any older periods. */
+  catchUpRuns: 10,
+  /** How often, and for how long, a scheduled statement looks for the core's feed. */
+  feedRetryMinutes: 15,
+  feedWaitHours: 24,
+
   /** The same refusal, or a view of the same image, is recorded once in this time. */
   auditRepeatMinutes: 5,
   /** Recorded for one person or key. */

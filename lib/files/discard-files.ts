@@ -2,7 +2,7 @@ import { db } from '@/lib/db/client';
 
 const ABANDONED_AFTER_MILLISECONDS = 24 * 3_600_000;
 
-const UNUSED = { issueFile: null, presentmentFile: null, outgoingFile: null };
+const UNUSED = { issueFile: null, presentmentFile: null, outgoingFile: null, download: null };
 
 /** Does nothing to bytes that a record refers to. */
 export async function discardUnusedFile(id: string): Promise<void> {

@@ -65,6 +65,18 @@ export const ALERT_KINDS: Record<ChosenAlertKind, AlertKindRules> = {
     action: 'See approvals',
     onByDefault: true,
   },
+  download_ready: {
+    label: 'A download is ready',
+    description: 'A file that you scheduled, or a large extract.',
+    action: 'Open downloads',
+    onByDefault: true,
+  },
+  download_failed: {
+    label: 'A download could not be made',
+    description: 'The reason, and whether its schedule has stopped.',
+    action: 'Open downloads',
+    onByDefault: true,
+  },
 };
 
 export const CHOSEN_KINDS = Object.keys(ALERT_KINDS) as ChosenAlertKind[];
@@ -82,8 +94,14 @@ export function actionOf(kind: AlertKind): string {
   return isChosenKind(kind) ? ALERT_KINDS[kind].action : SIGN_IN_ACTIONS[kind];
 }
 
-/** The bank's staff hear only of what they did themselves on a client's behalf. */
-const STAFF_KINDS: readonly ChosenAlertKind[] = ['file_processed', 'file_rejected', 'approval_reviewed'];
+/** The bank's staff hear only of what they did themselves. */
+const STAFF_KINDS: readonly ChosenAlertKind[] = [
+  'file_processed',
+  'file_rejected',
+  'approval_reviewed',
+  'download_ready',
+  'download_failed',
+];
 
 export function alertKindsFor(role: Role): readonly ChosenAlertKind[] {
   return isClientRole(role) ? CHOSEN_KINDS : STAFF_KINDS;

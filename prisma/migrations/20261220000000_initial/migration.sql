@@ -43,6 +43,15 @@ CREATE TYPE "bank_mode" AS ENUM ('live', 'sandbox', 'demo');
 CREATE TYPE "check_service" AS ENUM ('standard', 'payee', 'reverse', 'off');
 
 -- CreateEnum
+CREATE TYPE "download_state" AS ENUM ('queued', 'waiting', 'ready', 'failed', 'expired');
+
+-- CreateEnum
+CREATE TYPE "frequency" AS ENUM ('daily', 'weekly', 'monthly');
+
+-- CreateEnum
+CREATE TYPE "schedule_state" AS ENUM ('active', 'paused', 'stopped');
+
+-- CreateEnum
 CREATE TYPE "exception_reason" AS ENUM ('duplicate_paid', 'stop_payment', 'void', 'no_serial', 'paid_not_issued', 'amount_mismatch', 'future_dated', 'stale_dated', 'payee_mismatch', 'payee_unreadable', 'over_limit', 'reverse_review', 'ach_blocked', 'ach_unauthorized', 'ach_over_limit');
 
 -- CreateEnum
@@ -67,7 +76,7 @@ CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 CREATE TYPE "severity" AS ENUM ('error', 'warning');
 
 -- CreateEnum
-CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'approval_waiting', 'approval_reviewed', 'access_link', 'sign_in_changed');
+CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'approval_waiting', 'approval_reviewed', 'download_ready', 'download_failed', 'access_link', 'sign_in_changed');
 
 -- CreateEnum
 CREATE TYPE "mail_state" AS ENUM ('queued', 'sent', 'kept', 'failed', 'expired');
@@ -371,6 +380,71 @@ CREATE TABLE "accounts" (
     "closed_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "accounts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "downloads" (
+    "id" UUID NOT NULL,
+    "client_id" UUID,
+    "account_ids" UUID[],
+    "title" TEXT NOT NULL,
+    "content" JSONB NOT NULL,
+    "first_day" DATE,
+    "last_day" DATE,
+    "owner_kind" "actor_kind" NOT NULL,
+    "owner_id" UUID NOT NULL,
+    "owner_name" TEXT NOT NULL,
+    "schedule_id" UUID,
+    "state" "download_state" NOT NULL DEFAULT 'queued',
+    "reason" TEXT,
+    "retry_at" TIMESTAMPTZ(3),
+    "file_id" UUID,
+    "file_name" TEXT,
+    "media_type" TEXT,
+    "item_count" INTEGER,
+    "total_cents" BIGINT,
+    "ordered_at" TIMESTAMPTZ(3) NOT NULL,
+    "made_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "downloads_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "schedules" (
+    "id" UUID NOT NULL,
+    "client_id" UUID,
+    "account_id" UUID,
+    "name" TEXT NOT NULL,
+    "content" JSONB NOT NULL,
+    "frequency" "frequency" NOT NULL,
+    "next_day" DATE NOT NULL,
+    "state" "schedule_state" NOT NULL DEFAULT 'active',
+    "stop_reason" TEXT,
+    "owner_kind" "actor_kind" NOT NULL,
+    "owner_id" UUID NOT NULL,
+    "owner_name" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "schedules_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "extract_layouts" (
+    "id" UUID NOT NULL,
+    "client_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "definition" JSONB NOT NULL,
+
+    CONSTRAINT "extract_layouts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "extract_marks" (
+    "layout_id" TEXT NOT NULL,
+    "item_id" BIGINT NOT NULL,
+    "download_id" UUID NOT NULL,
+
+    CONSTRAINT "extract_marks_pkey" PRIMARY KEY ("item_id","layout_id")
 );
 
 -- CreateTable
@@ -925,6 +999,24 @@ CREATE UNIQUE INDEX "accounts_canonical_number_key" ON "accounts"("canonical_num
 CREATE UNIQUE INDEX "accounts_client_id_code_key" ON "accounts"("client_id", "code");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "downloads_file_id_key" ON "downloads"("file_id");
+
+-- CreateIndex
+CREATE INDEX "downloads_client_id_ordered_at_id_idx" ON "downloads"("client_id", "ordered_at", "id");
+
+-- CreateIndex
+CREATE INDEX "downloads_schedule_id_idx" ON "downloads"("schedule_id");
+
+-- CreateIndex
+CREATE INDEX "downloads_state_made_at_idx" ON "downloads"("state", "made_at");
+
+-- CreateIndex
+CREATE INDEX "schedules_client_id_idx" ON "schedules"("client_id");
+
+-- CreateIndex
+CREATE INDEX "extract_layouts_client_id_idx" ON "extract_layouts"("client_id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "exceptions_item_id_key" ON "exceptions"("item_id");
 
 -- CreateIndex
@@ -1067,6 +1159,24 @@ ALTER TABLE "approvals" ADD CONSTRAINT "approvals_client_id_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "downloads" ADD CONSTRAINT "downloads_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "downloads" ADD CONSTRAINT "downloads_schedule_id_fkey" FOREIGN KEY ("schedule_id") REFERENCES "schedules"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "downloads" ADD CONSTRAINT "downloads_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "schedules" ADD CONSTRAINT "schedules_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "schedules" ADD CONSTRAINT "schedules_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "extract_layouts" ADD CONSTRAINT "extract_layouts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -21,6 +21,9 @@ ALTER TABLE entitlements ADD CONSTRAINT entitlements_have_one_holder
 ALTER TABLE issued_checks ADD CONSTRAINT issued_checks_in_range
   CHECK (serial BETWEEN 1 AND 999999999999999 AND amount_cents BETWEEN 0 AND 9999999999999);
 
+ALTER TABLE downloads ADD CONSTRAINT downloads_have_bytes_while_ready
+  CHECK ((file_id IS NOT NULL) = (state = 'ready'));
+
 ALTER TABLE paid_items
   ADD CONSTRAINT paid_items_in_range
     CHECK (serial BETWEEN 1 AND 999999999999999 AND amount_cents BETWEEN 0 AND 9999999999999),
