@@ -2,7 +2,7 @@ import type { CalendarDate } from '@/lib/core/dates';
 import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import type { LineKind } from './line-kinds';
-import { bookedChecks } from './paid-checks';
+import { paymentBookings } from './paid-checks';
 import { recordedDay } from './register-as-of';
 
 /** `turn` orders a check's changes. The file that added it in bulk left no event, and is turn 0. */
@@ -23,13 +23,11 @@ function registerSteps(accountIds: readonly string[]): Sql {
     WHERE account_id = ANY (${accountIds}::uuid[])`;
 }
 
-/** A payment that was backed out on the day of its booking never happened. Later, it is undone by its mirror. */
+/** Within a day, what is undone comes before what is paid. */
 function paymentSteps(accountIds: readonly string[]): Sql {
   return sql`
-    SELECT account_id, serial, day, side, item.id, false, NULL, NULL, NULL, NULL, payments, amount_cents
-    FROM ${bookedChecks(accountIds)} item,
-      LATERAL (VALUES (reversed_date, 1, -1), (booked_date, 2, 1)) step (day, side, payments)
-    WHERE day IS NOT NULL AND reversed_date IS DISTINCT FROM booked_date`;
+    SELECT account_id, serial, day, 2 + payments, item_id, false, NULL, NULL, NULL, NULL, payments, amount_cents
+    FROM ${paymentBookings(accountIds)} booking`;
 }
 
 const [WAS_ISSUED, IS_ISSUED] = [sql`old_state = 'issued'`, sql`new_state = 'issued'`];
@@ -49,7 +47,8 @@ const LINES: Record<LineKind, [applies: Sql, effect: Sql]> = {
     sql`${WAS_ISSUED} AND ${IS_ISSUED} AND new_cents <> old_cents AND ${UNPAID}`,
     sql`new_cents - old_cents`,
   ],
-  paid: [sql`true`, sql`-${PAID}`],
+  paid: [sql`payments = 1`, sql`-paid_cents`],
+  payment_reversed: [sql`payments = -1`, sql`paid_cents`],
   paid_other_amount: [
     sql`${UNPAID} AND state = 'issued' AND paid_cents <> issued_cents`,
     sql`payments * (paid_cents - issued_cents)`,

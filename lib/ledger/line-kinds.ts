@@ -4,6 +4,7 @@ export const DIFFERENCE_LABELS = {
   paid_other_amount: 'Paid for another amount',
   paid_again: 'Paid more than once',
   paid_cancelled: 'Paid though void or stopped',
+  payment_reversed: 'Payment backed out',
   issued_after_paid: 'Issued after it was paid',
   amount_edited: 'Amount edited',
   removed: 'Deleted or backed out',

@@ -8,6 +8,17 @@ export function bookedChecks(accountIds: readonly string[]): Sql {
 }
 
 /**
+ * Each payment on its `day`, with `payments` 1, and each later reversal on its own, with -1. A payment that
+ * was backed out while its day was still open never happened.
+ */
+export function paymentBookings(accountIds: readonly string[]): Sql {
+  return sql`(
+    SELECT id AS item_id, account_id, serial, amount_cents, posted_date, reference, day, payments
+    FROM ${bookedChecks(accountIds)} item, LATERAL (VALUES (booked_date, 1), (reversed_date, -1)) booking (day, payments)
+    WHERE day IS NOT NULL AND reversed_date IS DISTINCT FROM booked_date)`;
+}
+
+/**
  * The checks that are paid for good: a decision to pay counts from its cutoff, and an account without the
  * service has its checks here too. `issue_*`, `payee` and `notes` are the register's, and null with no issue.
  */
