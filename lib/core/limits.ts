@@ -72,6 +72,15 @@ export const LIMITS = {
   remittanceLinesShown: 200,
   /** A spreadsheet's cell holds 32,767. Longer addenda go on in the rows below. */
   csvCellCharacters: 32_000,
+  /** A sheet's 1,048,576 rows, less the header and the totals. */
+  excelRows: 1_048_574,
+  pdfRows: 10_000,
+  /** Report files being sent by one process. Each holds one of its database connections. */
+  reportFilesAtOnce: 8,
+  reportFilesAtOncePerClient: 3,
+  /** A report file is broken off when its reader takes nothing for this long, or takes this long in all. */
+  reportStallSeconds: 60,
+  reportFileMinutes: 30,
   decisionsTogether: 200,
   /** Starter rules listed, and accepted, at a time. */
   ruleProposals: 200,

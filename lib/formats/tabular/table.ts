@@ -35,3 +35,9 @@ export interface TableHead {
 }
 
 export type RowBatches = AsyncIterable<readonly (readonly Cell[])[]> | Iterable<readonly (readonly Cell[])[]>;
+
+/** The line under the rows, named in its first cell if that is free. Null when there is nothing to total. */
+export function totalsRow({ totals, rowCount }: Pick<TableHead, 'totals' | 'rowCount'>): Cell[] | null {
+  if (rowCount === 0 || totals.every((total) => total === null)) return null;
+  return totals.map((total, index) => total ?? (index === 0 ? 'Total' : null));
+}
