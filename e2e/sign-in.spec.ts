@@ -2,11 +2,17 @@ import { TOTP } from 'otpauth';
 import { Installation } from '@/lib/testing/installation';
 import { openMailServer } from '@/lib/testing/mail-server';
 import { bankOf, PASSWORD } from './support/bank';
-import { test as base, expect } from './support/fixtures';
+import { test as base, expect, type Sandbox } from './support/fixtures';
 import { openIdentityProvider } from './support/identity-provider';
 import { row } from './support/pages';
 
-const test = base.extend<{ world: any }>({
+interface World {
+  mailServer: Awaited<ReturnType<typeof openMailServer>>;
+  provider: Awaited<ReturnType<typeof openIdentityProvider>>;
+  sandbox: Sandbox;
+}
+
+const test = base.extend<{ world: World }>({
   world: [
     async ({}, use, testInfo) => {
       const mailServer = await openMailServer();
