@@ -97,21 +97,21 @@ test.for(API_ROWS)('%s is for %j', async ([request, allowed, body, options]) => 
   }
 });
 
+const OWNER_FILTERS = [
+  'clientId={client}',
+  'account={account}',
+  'accountId={accountId}',
+  'actorId={colleague}',
+  'subjectType=client&subjectId={client}',
+];
 const LISTS = API_ROWS.filter(
   ([request, allowed]) => /^GET [^{]+$/.test(request) && allowed.includes('outsider'),
 );
 
 test.for(LISTS)("%s shows the outsider nothing of the owner's, however it is filtered", async ([request]) => {
   const { query } = ROUTES.get(routeOf(request, [...ROUTES.keys()]));
-  const filters = Object.entries({
-    clientId: '{client}',
-    account: '{account}',
-    accountId: '{accountId}',
-    actorId: '{colleague}',
-    subjectId: '{client}&subjectType=client',
-  })
-    .filter(([name]) => name in (query?.shape ?? {}))
-    .map(([name, value]) => `${request.includes('?') ? '&' : '?'}${name}=${value}`);
+  const takes = (filter) => [...new URLSearchParams(filter).keys()].every((name) => query?.shape[name]);
+  const filters = OWNER_FILTERS.filter(takes).map((filter) => (request.includes('?') ? '&' : '?') + filter);
 
   // An empty list would pass whatever the route did.
   expect((await call('clientAdmin', request)).text).not.toMatch(/^\{"data":\[\]/);

@@ -14,6 +14,8 @@ import { Installation } from '@/lib/testing/installation';
 import { builtActions, callAction, pathOf, signIn } from '@/lib/testing/server-actions';
 
 const APP_SECRET = randomBytes(32).toString('hex');
+/** A start, and then a whole bank's records. */
+const SET_UP_TIMEOUT_MILLISECONDS = 300_000;
 
 let installation, origin, scene;
 const cookies = {};
@@ -29,7 +31,7 @@ beforeAll(async () => {
   Object.assign(process.env, { DATABASE_URL: url, APP_SECRET, PUBLIC_URL: origin });
   scene = await furnishBank();
   for (const caller of CALLERS) cookies[caller] = await signInAs(caller, scene.people[caller]);
-});
+}, SET_UP_TIMEOUT_MILLISECONDS);
 afterAll(async () => {
   await closePool();
   await installation.remove();
