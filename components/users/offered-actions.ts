@@ -18,7 +18,7 @@ export function actionsOn(actor: Actor, user: UserView): OfferedActions {
   if (!hasDuty(actor, dutyToManage(user.clientId)))
     return { record: {}, rights: {}, signIn: {}, outranked: false };
 
-  const { status, accepted, secondFactor } = user;
+  const { status, accepted, secondFactor, singleSignOn } = user;
   const outranked = holdsMoreThan(actor, user);
   const isOther = user.id !== actor.id;
   const mayLetIn = isOther && !outranked && status !== 'disabled' && status !== 'client_closed';
@@ -27,6 +27,7 @@ export function actionsOn(actor: Actor, user: UserView): OfferedActions {
     unlock: status === 'locked',
     resetPassword: accepted,
     resetSecondFactor: secondFactor,
+    unlink: singleSignOn,
   };
   return {
     record: {

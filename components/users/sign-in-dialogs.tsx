@@ -71,3 +71,17 @@ export function UnlockDialog({ user, onClose }: UserDialogProps): ReactNode {
     />
   );
 }
+
+export function UnlinkDialog({ user, onClose }: UserDialogProps): ReactNode {
+  return (
+    <ChangeDialog
+      title={`Unlink the single sign-on of ${user.name}?`}
+      description="They are signed out. Their next single sign-on is linked afresh, by their email address."
+      confirmLabel="Unlink single sign-on"
+      variant="danger"
+      done="Single sign-on is unlinked."
+      onClose={onClose}
+      call={() => callApi('DELETE', `/users/${user.id}/single-sign-on`)}
+    />
+  );
+}

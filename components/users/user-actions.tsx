@@ -2,7 +2,13 @@
 
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
-import { ResendDialog, ResetPasswordDialog, ResetSecondFactorDialog, UnlockDialog } from './sign-in-dialogs';
+import {
+  ResendDialog,
+  ResetPasswordDialog,
+  ResetSecondFactorDialog,
+  UnlinkDialog,
+  UnlockDialog,
+} from './sign-in-dialogs';
 import {
   DisableDialog,
   EditUserDialog,
@@ -20,6 +26,7 @@ const ACTIONS = {
   unlock: { label: 'Unlock', Dialog: UnlockDialog },
   resetPassword: { label: 'Reset password', Dialog: ResetPasswordDialog },
   resetSecondFactor: { label: 'Reset two-step', Dialog: ResetSecondFactorDialog },
+  unlink: { label: 'Unlink single sign-on', Dialog: UnlinkDialog },
 };
 type Action = keyof typeof ACTIONS;
 export type Offered = Partial<Record<Action, boolean>>;

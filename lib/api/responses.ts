@@ -15,6 +15,7 @@ const STATUSES: Record<RefusalKind, number> = {
   conflict: 409,
   too_large: 413,
   invalid: 422,
+  too_fast: 429,
 };
 
 export function jsonResponse(body: unknown, status = 200): Response {

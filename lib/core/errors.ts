@@ -1,5 +1,5 @@
 export type RefusalKind =
-  'unauthenticated' | 'forbidden' | 'not_found' | 'conflict' | 'too_large' | 'invalid';
+  'unauthenticated' | 'forbidden' | 'not_found' | 'conflict' | 'too_large' | 'invalid' | 'too_fast';
 
 /** Messages by the name of the input that each belongs to. */
 export type FieldErrors = Record<string, string>;

@@ -18,7 +18,7 @@ const LOCK = `${LIMITS.lockMinutes} minutes`;
 
 function locked(): Refusal {
   return new Refusal(
-    'forbidden',
+    'too_fast',
     'locked',
     `There have been too many wrong tries. Wait ${LOCK}, then try again.`,
   );
