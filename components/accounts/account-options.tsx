@@ -18,6 +18,7 @@ export function AccountOptions({ accounts, value = 'id', blank }: AccountOptions
       .map((account) => (
         <option key={account.id} value={account[value]}>
           {describeAccount(account)}
+          {account.closedAt && ' (closed)'}
         </option>
       ));
 

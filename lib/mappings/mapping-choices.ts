@@ -23,12 +23,16 @@ export async function mappingChoices(clientId: string): Promise<NamedMapping[]> 
   ];
 }
 
-/** What the client's last accepted file was read with, which the next one most likely needs. */
+/** What the next file most likely needs: what the last accepted one was read with, or else the choice at onboarding. */
 export async function lastUsedMapping(clientId: string): Promise<MappingChoice | undefined> {
+  const select = { layoutId: true, mappingId: true };
   const file = await db().issueFile.findFirst({
     where: { clientId, status: { not: 'rejected' } },
     orderBy: [{ receivedAt: 'desc' }, { id: 'desc' }],
-    select: { layoutId: true, mappingId: true },
+    select,
   });
-  return file ? { layout: file.layoutId ?? undefined, mappingId: file.mappingId ?? undefined } : undefined;
+  const { layoutId, mappingId } =
+    file ?? (await db().client.findUniqueOrThrow({ where: { id: clientId }, select }));
+  if (mappingId !== null) return { mappingId };
+  return layoutId === null ? undefined : { layout: layoutId };
 }
