@@ -4,6 +4,7 @@ import {
   Banknote,
   Bell,
   Building2,
+  ChartColumn,
   Columns3,
   FileClock,
   FileDown,
@@ -89,7 +90,14 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
         views && item('/ach/rules', 'ACH rules', <ShieldCheck />),
         views && item('/ach/blocks', 'Filters and blocks', <ShieldBan />),
         views && item('/ach/entries', 'Transaction search', <ArrowLeftRight />),
-        maySomewhere(actor, 'run_reports') && item('/ach/files', 'Reporting files', <FileDown />),
+        maySomewhere(actor, 'run_reports') && item('/ach/files', 'ACH reporting files', <FileDown />),
+      ],
+    },
+    {
+      label: 'Reports',
+      items: [
+        maySomewhere(actor, 'run_reports') && item('/reports', 'Reports', <ChartColumn />),
+        maySomewhere(actor, 'run_reports') && item('/exports', 'Exports', <FileDown />),
       ],
     },
     {

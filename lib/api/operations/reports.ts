@@ -1,7 +1,45 @@
+import { z } from 'zod';
+import { pageRequestSchema } from '@/lib/core/page';
+import { TABLE_FORMATS } from '@/lib/formats/tabular/file-formats';
+import { CHOICE_NAMES } from '@/lib/reports/catalog';
 import { exceptionTrendSchema, getExceptionTrend, trendFilterSchema } from '@/lib/reports/exception-trend';
-import { json } from '../operation';
+import { getReport } from '@/lib/reports/get-report';
+import { listReports, reportListSchema } from '@/lib/reports/list-reports';
+import { renderReport } from '@/lib/reports/render-report';
+import { reportViewSchema } from '@/lib/reports/report-view';
+import { sharedFiltersSchema } from '@/lib/reports/run/report-query';
+import { download, json } from '../operation';
+
+const choiceSchema = z.string().optional().describe('For the reports that list it, in `GET /reports`.');
+
+/** The filters of all the reports together. Each refuses those that are not its own. */
+const filtersSchema = z.object({
+  ...sharedFiltersSchema.shape,
+  ...Object.fromEntries(CHOICE_NAMES.map((name) => [name, choiceSchema])),
+});
 
 export const REPORTS = [
+  json({
+    method: 'GET',
+    path: '/reports',
+    summary: 'List the reports, with the filters that each takes',
+    answer: reportListSchema,
+    run: ({ actor }) => Promise.resolve(listReports(actor)),
+  }),
+  json({
+    method: 'GET',
+    path: '/reports/{id}',
+    summary: 'Read a page of a report, with the totals of the whole',
+    query: filtersSchema.extend(pageRequestSchema.shape),
+    answer: reportViewSchema,
+    run: ({ actor, id, query }) => getReport(actor, id, query),
+  }),
+  download({
+    path: '/reports/{id}/file',
+    summary: 'Download a whole report as CSV, Excel or PDF',
+    query: filtersSchema.extend({ format: z.enum(TABLE_FORMATS, 'Choose csv, xlsx or pdf.') }),
+    run: ({ actor, id, query: { format, ...filters } }) => renderReport(actor, id, format, filters),
+  }),
   json({
     method: 'GET',
     path: '/reports/exception-trend',

@@ -1,4 +1,4 @@
-import { conflict } from '@/lib/core/errors';
+import { Refusal } from '@/lib/core/errors';
 import { LIMITS } from '@/lib/core/limits';
 import { processWide } from '@/lib/core/process-wide';
 import { openSnapshot, type Snapshot } from './snapshot';
@@ -17,7 +17,11 @@ export interface Lease {
 function requireVacancy(clientId: string | null): void {
   const own = [...holders].filter((holder) => holder.clientId === clientId);
   if (holders.size < LIMITS.reportFilesAtOnce && own.length < LIMITS.reportFilesAtOncePerClient) return;
-  throw conflict('reports_busy', 'Too many reports are being downloaded just now. Try again in a minute.');
+  throw new Refusal(
+    'too_fast',
+    'reports_busy',
+    'Too many reports are being downloaded just now. Try again in a minute.',
+  );
 }
 
 export async function leaseSnapshot(clientId: string | null): Promise<Lease> {
