@@ -29,6 +29,7 @@ export const EVENT_KINDS = {
   },
   sign_ins: { label: 'Sign-ins', where: { action: { in: SIGN_INS } } },
   downloads: { label: 'Downloads and image views', where: { action: { in: [...DOWNLOAD_ACTIONS] } } },
+  schedules: { label: 'Extracts and schedules', where: about('extract_layout', 'schedule', 'download') },
   refusals: { label: 'Refusals', where: about('refusal') },
   upkeep: { label: 'Settings and verification', where: about('bank', 'job', 'audit_log') },
 } satisfies Record<string, { label: string; where: Prisma.AuditEntryWhereInput }>;

@@ -22,6 +22,9 @@ export type SubjectType =
   | 'item'
   | 'outgoing_file'
   | 'export'
+  | 'extract_layout'
+  | 'schedule'
+  | 'download'
   | 'refusal'
   | 'audit_log'
   | 'job';

@@ -3,11 +3,14 @@ import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { conflict, Refusal } from '@/lib/core/errors';
-import { db, transaction } from '@/lib/db/client';
+import { db, inTransaction, transaction } from '@/lib/db/client';
+import { expireDownloads } from '@/lib/downloads/expire-downloads';
+import { makeScheduledDownloads } from '@/lib/downloads/make-download';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { settleReadings } from '@/lib/payee/settle-readings';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
+import { queueDueSchedules } from '@/lib/schedules/queue-due-schedules';
 import { getBank } from './get-bank';
 
 export const sandboxClockSchema = z.strictObject({
@@ -41,4 +44,8 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
   await runCutoff({ waitForBusyAccounts: true });
   await writeOutgoingFiles();
   await remindOfCutoffs();
+  await expireDownloads();
+  await queueDueSchedules();
+  // A report reads on a connection of its own, and would miss what an open transaction has written.
+  if (!inTransaction()) await makeScheduledDownloads();
 }

@@ -7,6 +7,7 @@ export interface JobPayloads {
   try_draft: { fileId: string };
   process_presentment_file: { fileId: string };
   read_payees: { itemIds: string[] };
+  make_download: { downloadId: string };
 }
 
 /**

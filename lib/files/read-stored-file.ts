@@ -3,6 +3,7 @@ import { pool } from '@/lib/db/pool';
 
 export const DOWNLOAD_ACTIONS = [
   'export.downloaded',
+  'download.downloaded',
   'issue_file.downloaded',
   'presentment_file.downloaded',
   'outgoing_file.downloaded',

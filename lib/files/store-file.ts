@@ -33,7 +33,7 @@ export function incompleteUpload(): Refusal {
   );
 }
 
-async function* inChunks(bytes: Bytes): AsyncGenerator<Buffer> {
+export async function* inChunks(bytes: Bytes): AsyncGenerator<Buffer> {
   let pending: Uint8Array[] = [];
   let pendingBytes = 0;
   for await (const piece of bytes) {

@@ -2,6 +2,8 @@ import type { Task } from 'graphile-worker';
 import { z } from 'zod';
 import { forgetOldAnswers } from '@/lib/api/idempotency';
 import type { JobPayloads } from '@/lib/db/jobs';
+import { expireDownloads } from '@/lib/downloads/expire-downloads';
+import { abandonDownload, makeDownload } from '@/lib/downloads/make-download';
 import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
@@ -15,26 +17,25 @@ import { settleFreeReadings } from '@/lib/payee/settle-readings';
 import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { runPurge } from '@/lib/retention/run-purge';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
+import { queueDueSchedules } from '@/lib/schedules/queue-due-schedules';
 import { forgetOldSignIns } from '@/lib/sign-in/forget-old-sign-ins';
 
 /** The queue's back-off spreads these over about a minute and a half. */
 const FILE_ATTEMPTS = 5;
 
-const filePayloadSchema = z.object({ fileId: z.uuid() });
-
 const READING_ATTEMPTS = 3;
 
 const readingPayloadSchema = z.object({ itemIds: z.array(z.string()) });
 
-type FileStep = (fileId: string) => Promise<void>;
+type FileStep = (id: string) => Promise<void>;
 
-function fileTask(process: FileStep, abandon: FileStep): Task {
+function fileTask(process: FileStep, abandon: FileStep, key: 'fileId' | 'downloadId' = 'fileId'): Task {
   return async (payload, { job }) => {
-    const { fileId } = filePayloadSchema.parse(payload);
+    const id = z.uuid().parse(z.looseObject({}).parse(payload)[key]);
     try {
-      await process(fileId);
+      await process(id);
     } catch (error) {
-      if (job.attempts >= FILE_ATTEMPTS) await abandon(fileId);
+      if (job.attempts >= FILE_ATTEMPTS) await abandon(id);
       throw error;
     }
   };
@@ -46,6 +47,7 @@ export const tasks: Record<keyof JobPayloads, Task> = {
   back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
   process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
+  make_download: fileTask(makeDownload, abandonDownload, 'downloadId'),
   read_payees: (payload, { job }) =>
     readPayees(readingPayloadSchema.parse(payload).itemIds, { isLastTry: job.attempts >= READING_ATTEMPTS }),
 };
@@ -57,6 +59,8 @@ export const chores: readonly { name: string; everySeconds: number; run(): Promi
   { name: 'return and decision files', everySeconds: 5, run: writeOutgoingFiles },
   { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
   { name: 'mail', everySeconds: 1, run: deliverMail },
+  { name: 'schedules', everySeconds: 30, run: queueDueSchedules },
+  { name: 'old downloads', everySeconds: 3600, run: expireDownloads },
   { name: 'purge', everySeconds: 60, run: runPurge },
   { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },
   { name: 'abandoned uploads', everySeconds: 3600, run: discardAbandonedFiles },

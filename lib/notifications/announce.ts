@@ -2,6 +2,7 @@ import { invariant } from '@/lib/core/errors';
 import { inTransaction } from '@/lib/db/client';
 import { allClear } from './compose/all-clear';
 import { approvalReviewed, approvalWaiting } from './compose/approval-alerts';
+import { downloadFinished } from './compose/download-alerts';
 import { cutoffReminders, defaultsApplied, exceptionsWaiting } from './compose/exception-alerts';
 import { fileFinished } from './compose/file-alerts';
 import type { ProductEvent } from './events';
@@ -17,6 +18,8 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
       return defaultsApplied(event.groups);
     case 'issue_file_finished':
       return fileFinished(event.fileId);
+    case 'download_finished':
+      return downloadFinished(event.downloadId);
     case 'approval_requested':
       return approvalWaiting(event.approvalId);
     case 'approval_reviewed':

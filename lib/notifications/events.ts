@@ -18,5 +18,7 @@ export type ProductEvent =
   | { type: 'cutoff_near'; groups: ExceptionGroup[] }
   | { type: 'defaults_applied'; groups: DefaultedGroup[] }
   | { type: 'issue_file_finished'; fileId: string }
+  /** It is ready, or it has failed. */
+  | { type: 'download_finished'; downloadId: string }
   | { type: 'approval_requested'; approvalId: string }
   | { type: 'approval_reviewed'; approvalId: string };

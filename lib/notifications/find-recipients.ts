@@ -1,16 +1,18 @@
 import { db } from '@/lib/db/client';
-import type { Permission } from '@/lib/db/generated/enums';
+import type { Permission, Role } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { ALERT_KINDS, type ChosenAlertKind } from './alert-kinds';
 
 export interface Recipient {
   id: string;
+  role: Role;
   address: string;
   email: boolean;
   inProduct: boolean;
-  /** Of the person's own client, so both are empty for the bank's staff. */
+  /** Of the person's own client, so all are empty for the bank's staff. */
   viewableAccountIds: string[];
   approvableAccountIds: string[];
+  reportableAccountIds: string[];
 }
 
 /** The people of some clients, and perhaps one more person, who may be of the bank's staff. */
@@ -34,11 +36,12 @@ function within(audience: Audience): Sql {
 export function findRecipients(kind: ChosenAlertKind, audience: Audience): Promise<Recipient[]> {
   const { onByDefault } = ALERT_KINDS[kind];
   return db().$queryRaw<Recipient[]>`
-    SELECT person.id, person.email AS address,
+    SELECT person.id, person.role::text, person.email AS address,
       coalesce(choice.email, ${onByDefault}) AS email,
       coalesce(choice.in_product, ${onByDefault}) AS "inProduct",
       ${accountsWith('view')} AS "viewableAccountIds",
-      ${accountsWith('approve')} AS "approvableAccountIds"
+      ${accountsWith('approve')} AS "approvableAccountIds",
+      ${accountsWith('run_reports')} AS "reportableAccountIds"
     FROM users person
     LEFT JOIN alert_choices choice ON choice.user_id = person.id AND choice.kind = ${kind}::alert_kind
     WHERE ${within(audience)} AND person.disabled_at IS NULL

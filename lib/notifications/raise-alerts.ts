@@ -6,12 +6,15 @@ import { makeDiscreet } from './make-discreet';
 
 export interface AlertDraft extends AlertContent {
   to: Recipient;
-  /** Whose business it tells of. */
-  clientId: string;
+  /** Whose business it tells of, or null for the bank's own. */
+  clientId: string | null;
   expiresAt?: Date;
 }
 
-function toRow({ to, clientId, ...draft }: AlertDraft, numbers: ReadonlyMap<string, string[]>): object {
+function toRow(
+  { to, clientId, ...draft }: AlertDraft,
+  numbers: ReadonlyMap<string | null, string[]>,
+): object {
   const discreet = (text: string): string => makeDiscreet(text, numbers.get(clientId) ?? []);
   return {
     ...draft,
@@ -34,7 +37,7 @@ async function accountNumbersOf(clientIds: readonly string[]): Promise<Map<strin
 /** Writes alerts and queues their mail. Every alert passes here, so none can skip the masking. */
 export async function raiseAlerts(drafts: readonly AlertDraft[]): Promise<void> {
   if (drafts.length === 0) return;
-  const numbers = await accountNumbersOf(drafts.map(({ clientId }) => clientId));
+  const numbers = await accountNumbersOf(drafts.flatMap(({ clientId }) => clientId ?? []));
   const rows = JSON.stringify(drafts.map((draft) => toRow(draft, numbers)));
   await db().$executeRaw`
     WITH draft AS MATERIALIZED (

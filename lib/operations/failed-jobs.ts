@@ -16,6 +16,7 @@ const WORK: Partial<Record<string, string>> = {
   try_draft: 'Previewing an issued check file',
   process_presentment_file: 'Matching a presentment file',
   read_payees: 'Reading payees',
+  make_download: 'Making a download',
 } satisfies Record<keyof JobPayloads, string>;
 
 /** The error itself may quote a client's data, so it stays in the server's log. */

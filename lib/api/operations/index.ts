@@ -9,6 +9,7 @@ import { BACK_OFFICE } from './back-office';
 import { BANK } from './bank';
 import { CHECKS } from './checks';
 import { CLIENTS } from './clients';
+import { DOWNLOADS } from './downloads';
 import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
 import { EXPORTS } from './exports';
@@ -33,6 +34,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...ALERTS,
   ...REPORTS,
   ...EXPORTS,
+  ...DOWNLOADS,
   ...PRESENTMENT_FILES,
   ...BACK_OFFICE,
   ...TELLER,

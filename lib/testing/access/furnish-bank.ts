@@ -10,7 +10,10 @@ import { db, transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/db/jobs';
 import { createDraft } from '@/lib/drafts/create-draft';
 import { decideException } from '@/lib/exceptions/decide-exception';
+import { orderExtract } from '@/lib/exports/paid-extract/order-extract';
+import { createExtractLayout } from '@/lib/exports/paid-extract/save-layout';
 import { storeFile } from '@/lib/files/store-file';
+import { STANDARD_EXTRACT } from '@/lib/formats/extract/definition';
 import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import { createMapping } from '@/lib/mappings/create-mapping';
 import { listAlerts } from '@/lib/notifications/list-alerts';
@@ -19,6 +22,7 @@ import { stopReading } from '@/lib/payee/ocr/read-payee';
 import { readWaitingPayees } from '@/lib/payee/read-payees';
 import { listPayeeReviews } from '@/lib/payee/review-payees';
 import { listOutgoingFiles } from '@/lib/returns/list-outgoing-files';
+import { createSchedule } from '@/lib/schedules/create-schedule';
 import { verifyCheck } from '@/lib/teller/verify-check';
 import { createApiKey } from '@/lib/users/create-api-key';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '../bank';
@@ -142,6 +146,19 @@ async function addWaitingWork(bank, { colleague, clientUser }) {
   };
 }
 
+async function addDownloads({ colleague }) {
+  const layout = await createExtractLayout(colleague, {
+    name: named('Import'),
+    definition: STANDARD_EXTRACT,
+  });
+  const subject = { kind: 'export', id: 'arp-paid', filters: {} };
+  return {
+    extractLayout: layout.id,
+    download: (await orderExtract(colleague, { layoutId: layout.id, onlyNew: true })).id,
+    schedule: (await createSchedule(colleague, { name: named('ARP'), frequency: 'monthly', subject })).id,
+  };
+}
+
 /** A bank with one of every record that a row can name, as `{check}` for `records.check`. */
 export async function furnishBank() {
   const bank = await openBank(`${TODAY}T13:00:00Z`);
@@ -160,6 +177,7 @@ export async function furnishBank() {
     ...(await passYesterday(bank, people)),
     ...(await presentChecks(bank, people)),
     ...(await presentAch(bank, people)),
+    ...(await addDownloads(people)),
     ...(await addWaitingWork(bank, people)),
   };
   return { bank, people, records, addPerson };

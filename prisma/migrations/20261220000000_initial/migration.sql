@@ -46,7 +46,7 @@ CREATE TYPE "check_service" AS ENUM ('standard', 'payee', 'reverse', 'off');
 CREATE TYPE "download_state" AS ENUM ('queued', 'waiting', 'ready', 'failed', 'expired');
 
 -- CreateEnum
-CREATE TYPE "frequency" AS ENUM ('daily', 'weekly', 'monthly');
+CREATE TYPE "frequency" AS ENUM ('each_day', 'daily', 'weekly', 'monthly');
 
 -- CreateEnum
 CREATE TYPE "schedule_state" AS ENUM ('active', 'paused', 'stopped');
@@ -319,6 +319,7 @@ CREATE TABLE "bank" (
     "return_encoding" "x9_encoding" NOT NULL DEFAULT 'ebcdic',
     "return_framing" "x9_framing" NOT NULL DEFAULT 'prefixed',
     "ach_operator_routing" TEXT,
+    "intuit_bank_id" TEXT,
     "expected_files" JSONB NOT NULL DEFAULT '[]',
     "second_factor_rule" "second_factor_rule" NOT NULL DEFAULT 'optional',
     "session_idle_minutes" INTEGER NOT NULL DEFAULT 30,
@@ -876,14 +877,24 @@ CREATE TABLE "attempt_counts" (
 );
 
 -- CreateTable
-CREATE TABLE "statement_balances" (
+CREATE TABLE "statement_reports" (
     "id" BIGSERIAL NOT NULL,
     "file_id" UUID NOT NULL,
     "account_id" UUID NOT NULL,
     "as_of_date" DATE NOT NULL,
+    "as_of_time" TEXT NOT NULL,
     "is_prior_day" BOOLEAN NOT NULL,
+    "is_final" BOOLEAN NOT NULL,
     "is_correction" BOOLEAN NOT NULL,
     "currency" TEXT NOT NULL,
+
+    CONSTRAINT "statement_reports_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "statement_balances" (
+    "id" BIGSERIAL NOT NULL,
+    "report_id" BIGINT NOT NULL,
     "type_code" TEXT NOT NULL,
     "amount_cents" BIGINT,
     "item_count" INTEGER,
@@ -894,12 +905,8 @@ CREATE TABLE "statement_balances" (
 -- CreateTable
 CREATE TABLE "statement_transactions" (
     "id" BIGSERIAL NOT NULL,
-    "file_id" UUID NOT NULL,
-    "account_id" UUID NOT NULL,
-    "as_of_date" DATE NOT NULL,
-    "is_prior_day" BOOLEAN NOT NULL,
-    "is_correction" BOOLEAN NOT NULL,
-    "currency" TEXT NOT NULL,
+    "report_id" BIGINT NOT NULL,
+    "fingerprint" TEXT NOT NULL,
     "type_code" TEXT NOT NULL,
     "is_credit" BOOLEAN,
     "amount_cents" BIGINT NOT NULL,
@@ -1104,16 +1111,19 @@ CREATE INDEX "check_events_file_id_idx" ON "check_events"("file_id");
 CREATE INDEX "sessions_user_id_started_at_idx" ON "sessions"("user_id", "started_at");
 
 -- CreateIndex
-CREATE INDEX "statement_balances_account_id_as_of_date_idx" ON "statement_balances"("account_id", "as_of_date");
+CREATE INDEX "statement_reports_account_id_as_of_date_idx" ON "statement_reports"("account_id", "as_of_date");
 
 -- CreateIndex
-CREATE INDEX "statement_balances_file_id_idx" ON "statement_balances"("file_id");
+CREATE INDEX "statement_reports_file_id_idx" ON "statement_reports"("file_id");
 
 -- CreateIndex
-CREATE INDEX "statement_transactions_account_id_as_of_date_idx" ON "statement_transactions"("account_id", "as_of_date");
+CREATE INDEX "statement_balances_report_id_idx" ON "statement_balances"("report_id");
 
 -- CreateIndex
-CREATE INDEX "statement_transactions_file_id_idx" ON "statement_transactions"("file_id");
+CREATE INDEX "statement_transactions_report_id_id_idx" ON "statement_transactions"("report_id", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "statement_transactions_report_id_fingerprint_key" ON "statement_transactions"("report_id", "fingerprint");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "teller_inquiries_item_id_key" ON "teller_inquiries"("item_id");
@@ -1284,16 +1294,16 @@ ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user
 ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "statement_balances" ADD CONSTRAINT "statement_balances_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "statement_reports" ADD CONSTRAINT "statement_reports_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "statement_balances" ADD CONSTRAINT "statement_balances_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "statement_reports" ADD CONSTRAINT "statement_reports_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "statement_transactions" ADD CONSTRAINT "statement_transactions_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "presentment_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "statement_balances" ADD CONSTRAINT "statement_balances_report_id_fkey" FOREIGN KEY ("report_id") REFERENCES "statement_reports"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "statement_transactions" ADD CONSTRAINT "statement_transactions_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "statement_transactions" ADD CONSTRAINT "statement_transactions_report_id_fkey" FOREIGN KEY ("report_id") REFERENCES "statement_reports"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
