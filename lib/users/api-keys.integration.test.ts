@@ -11,8 +11,11 @@ import { editUser } from './edit-user';
 import { enableUser } from './enable-user';
 import { getApiKey } from './get-api-key';
 import { listApiKeys } from './list-api-keys';
+import { resetPassword } from './reset-password';
+import { resetSecondFactor } from './reset-second-factor';
 import { revokeApiKey } from './revoke-api-key';
 import { setEntitlements } from './set-entitlements';
+import { unlockUser } from './unlock-user';
 
 useDatabase();
 
@@ -153,6 +156,25 @@ describe("the bank's own key", () => {
 
     await editUser(bankAdmin, maker.id, { role: 'bank_operator' });
     expect(await Promise.all([parent, auditing, telling].map(works))).toEqual([false, false, true]);
+  });
+
+  test('makes no key that outlasts it', async () => {
+    const parent = await makeKey(bankAdmin, { role: 'bank_admin', expiresOn: '2027-01-10' });
+    const actor = await actorForApiKey(parent.key);
+    const expiryOf = async (more) => (await viewOf(await makeKey(actor, more))).expiresAt;
+    for (const side of [{ role: 'bank_admin' }, { clientId: client.clientId }]) {
+      expect(await expiryOf(side)).toBe('2027-01-10T06:00:00.000Z');
+      expect(await expiryOf({ ...side, expiresOn: '2027-01-10' })).toBe('2027-01-10T06:00:00.000Z');
+      expect(await expiryOf({ ...side, expiresOn: '2027-01-09' })).toBe('2027-01-09T06:00:00.000Z');
+      expect(await outcomeOf(makeKey(actor, { ...side, expiresOn: '2027-01-11' }))).toBe('invalid');
+    }
+  });
+
+  test('cannot unlock or reset its own maker', async () => {
+    const actor = await actorForApiKey((await makeKey(bankAdmin, { role: 'bank_admin' })).key);
+    for (const letIn of [resetPassword, resetSecondFactor, unlockUser])
+      expect(await outcomeOf(letIn(actor, bankAdmin.id))).toBe('own_sign_in');
+    expect(await outcomeOf(resetPassword(actor, (await accepted(await client.addAdmin())).id))).toBe('done');
   });
 
   test('from the set-up is listed, and can be revoked', async () => {

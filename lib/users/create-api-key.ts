@@ -6,7 +6,7 @@ import type { CalendarDate } from '@/lib/core/dates';
 import { invalid } from '@/lib/core/errors';
 import { dateSchema, idSchema, nameSchema } from '@/lib/core/inputs';
 import { instantIn } from '@/lib/core/time-zone';
-import { transaction } from '@/lib/db/client';
+import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { Role } from '@/lib/db/generated/enums';
 import { addApiKey } from './add-api-key';
@@ -33,13 +33,23 @@ async function expiryAtStartOf(day: CalendarDate): Promise<Date> {
   return expiresAt;
 }
 
+/** Whoever holds a key that expires must not be able to swap it for one that lasts. */
+async function expiryWithin(actor: Actor, day: CalendarDate | undefined): Promise<Date | undefined> {
+  const own = actor.kind === 'api_key' ? await db().apiKey.findUnique({ where: { id: actor.id } }) : null;
+  const latest = own?.expiresAt ?? undefined;
+  if (day === undefined) return latest;
+  const expiresAt = await expiryAtStartOf(day);
+  if (latest && expiresAt > latest) throw invalid('expiresOn', 'A key cannot outlast the key that makes it.');
+  return expiresAt;
+}
+
 export function createApiKey(
   actor: Actor,
   { name, role = 'client_user', expiresOn, ...request }: z.infer<typeof createApiKeySchema>,
 ): Promise<{ id: string; key: string }> {
   return transaction(async () => {
     const { clientId, grants } = await admitNewcomer(actor, { ...request, role });
-    const expiresAt = expiresOn === undefined ? undefined : await expiryAtStartOf(expiresOn);
+    const expiresAt = await expiryWithin(actor, expiresOn);
     const makerId = actor.clientId === clientId ? await personBehind(actor) : null;
     return addApiKey(actor, { name, role, clientId, makerId, expiresAt }, grants);
   });

@@ -1,4 +1,5 @@
 import type { Actor } from '@/lib/access/actor';
+import { personBehind } from '@/lib/access/same-hands';
 import { recordAudit, type AuditEvent } from '@/lib/audit/record-audit';
 import { conflict, Refusal } from '@/lib/core/errors';
 import { describeGrants } from './describe-grants';
@@ -34,10 +35,10 @@ export async function holdLesserUser(actor: Actor, id: string): Promise<UserView
   );
 }
 
-/** For a way back in, which nobody gives to themselves or to a user who is meant to stay out. */
+/** For a way back in, which nobody gives to themselves, even through a key, or to a user who is meant to stay out. */
 export async function holdUserToLetIn(actor: Actor, id: string): Promise<UserView> {
   const user = await holdLesserUser(actor, id);
-  if (user.id === actor.id) {
+  if (user.id === (await personBehind(actor))) {
     throw new Refusal('forbidden', 'own_sign_in', 'Another admin must do this for you.');
   }
   if (user.status === 'disabled')
