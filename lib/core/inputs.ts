@@ -18,11 +18,11 @@ export function textSchema(maxCharacters: number): z.ZodString {
 
 export const nameSchema = textSchema(LIMITS.nameCharacters).min(1, 'Enter a name.');
 
+/** Checked before it is lowered, which would turn the Kelvin sign into a `k`, and so into another's address. */
 export const emailSchema = z
   .string('Enter an email address.')
   .trim()
-  .toLowerCase()
-  .pipe(z.email('Enter an email address, such as name@example.com.').max(254));
+  .pipe(z.email('Enter an email address, such as name@example.com.').max(254).toLowerCase());
 
 function digitsSchema(what: string, maxDigits: number): z.ZodString {
   const message = `Enter ${what}: up to ${maxDigits} digits, and not zero.`;

@@ -6,6 +6,7 @@ import { db } from '@/lib/db/client';
 import { auditOf, openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { addEnrolledPerson, addPerson } from '@/lib/testing/sign-in';
+import { inviteUser } from '@/lib/users/invite-user';
 import { acceptInvitation } from './accept-invitation';
 import { sendAccessLink } from './send-link';
 import { changeSignInSettings } from './sign-in-settings';
@@ -55,8 +56,27 @@ test('another subject with the same email is refused until an admin unlinks the 
   const session = await arrive(person);
   expect(await arrive(person, { sub: 'successor' })).toBeNull();
   await unlinkSingleSignOn(bank.admin, person.id);
+  expect((await auditOf(person.id)).at(-1)).toMatchObject({
+    before: { subject: `subject of ${person.id}` },
+    after: { subject: null },
+  });
   expect(await actorForSession(session)).toBeNull();
   expect(await arrive(person, { sub: 'successor' })).not.toBeNull();
+});
+
+test('an invitation is accepted by single sign-on, and its link then sets no password', async () => {
+  const email = 'noor@example.com';
+  const { id, setupUrl } = await inviteUser(bank.admin, { email, name: 'Noor', role: 'teller' });
+  expect(await actorForSession(await arrive({ id, email }))).toMatchObject({ id });
+  await expect(acceptInvitation(setupUrl.split('/').at(-1), 'quite another password')).rejects.toMatchObject({
+    code: 'link_expired',
+  });
+});
+
+test("an address that only looks like a user's is not linked to them", async () => {
+  const { id } = await inviteUser(bank.admin, { email: 'kim@example.com', name: 'Kim', role: 'teller' });
+  expect(await arrive({ id, email: '\u212Aim@example.com' })).toBeNull();
+  expect(await arrive({ id, email: 'Kim@example.com' })).not.toBeNull();
 });
 
 test('it makes no account, and opens no disabled one', async () => {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { voidAccessLinks } from '@/lib/access/access-links';
 import { actorForUser } from '@/lib/access/identify';
 import { emailSchema } from '@/lib/core/inputs';
 import { db, transaction } from '@/lib/db/client';
@@ -36,9 +37,12 @@ async function holdClaimedUser({ iss, sub, email, email_verified }: Claims): Pro
 
 async function bind(user: User, { iss, sub }: Claims): Promise<void> {
   await db().user.update({ where: { id: user.id }, data: { oidcIssuer: iss, oidcSubject: sub } });
+  // The admin who invited them has seen the link, and could still use it to sign in as them.
+  await voidAccessLinks(user.id);
   await auditOwn(user, {
     action: 'user.single_sign_on_linked',
     summary: 'Linked an identity for single sign-on',
+    before: { issuer: user.oidcIssuer, subject: user.oidcSubject },
     after: { issuer: iss, subject: sub },
   });
   await tellOfChange(user, 'Single sign-on was linked to your account');
