@@ -55,6 +55,17 @@ test('an untouched log verifies, with a chain for the bank and for each client',
   expect((await checkChains([], clientId)).chains).toMatchObject([{ length: 5, hash: entries[4].hash }]);
 });
 
+test('what Postgres would change or refuse is hashed as it is stored', async () => {
+  const [typed, kept] = ['a\0 \ud83d \ude42 🙂 \\u0000', 'a\ufffd \ufffd \ufffd 🙂 \\u0000'];
+  const author = { ...bank.admin, id: bank.admin.id.toUpperCase() };
+  const odd = event(otherId.toUpperCase(), { subjectId: 'odd', summary: typed, after: { [typed]: [typed] } });
+  await transaction(() => recordAudit(author, odd));
+  expect(await db().auditEntry.findMany({ where: { subjectId: 'odd' } })).toMatchObject([
+    { summary: kept, after: { [kept]: [kept] } },
+  ]);
+  expect(faultsOf(await checkChains())).toEqual([]);
+});
+
 test('the hash of an entry never changes between releases', () => {
   const entry = {
     at: '2026-11-24T15:00:00.000Z',

@@ -1,5 +1,6 @@
 import { invariant } from '@/lib/core/errors';
 import { db } from '@/lib/db/client';
+import { asStored } from './as-stored';
 import { type ChainHead, chainOf, type EntryContent, extended } from './entry-hash';
 
 /** In one order, so that two transactions which each touch several clients do not wait on each other for ever. */
@@ -11,8 +12,9 @@ async function holdChains(names: readonly string[]): Promise<Map<string, ChainHe
   return new Map(heads.map((head) => [head.name, head]));
 }
 
-export async function extendChains(entries: readonly EntryContent[]): Promise<void> {
-  if (entries.length === 0) return;
+export async function extendChains(given: readonly EntryContent[]): Promise<void> {
+  if (given.length === 0) return;
+  const entries = given.map(asStored);
   const heads = await holdChains([...new Set(entries.map(chainOf))]);
   const chained = entries.map((entry) => {
     const before = heads.get(chainOf(entry));
