@@ -169,6 +169,19 @@ describe('refusals', () => {
     ]);
   });
 
+  test('inviting an address that is in use is recorded, without the address', async () => {
+    const { email } = await db().user.findUniqueOrThrow({ where: { id: other.user.id } });
+    const request = new Request('http://127.0.0.1:3000/api/v1/users', {
+      method: 'POST',
+      headers: { 'sec-fetch-site': 'same-origin' },
+      body: JSON.stringify({ email, name: 'Anyone', role: 'client_user' }),
+    });
+    expect((await handleApiRequest(request, async () => client.user)).status).toBe(409);
+    const recorded = (await refusalsOf(client.user)).at(-1);
+    expect(recorded.after).toEqual({ request: 'POST /api/v1/users', refusalCode: 'email_in_use' });
+    expect(JSON.stringify(recorded)).not.toContain(email);
+  });
+
   test('a looping program cannot flood the log', async () => {
     for (let id = 1; id <= LIMITS.refusalsPerDay + 5; id++)
       await recordRefusal(operator, forbidden('No.'), { method: 'POST', path: `/checks/${id}` });

@@ -17,8 +17,14 @@ interface Attempt {
 const MINUTE_MILLISECONDS = 60_000;
 const DAY_MILLISECONDS = 24 * 60 * MINUTE_MILLISECONDS;
 
-/** A control held. Other conflicts are lost races and slips, which tell a reviewer nothing. */
-const CONTROLS = new Set(['past_cutoff', 'has_final_outcome', 'account_closed', 'last_admin']);
+/** A control held, or an admin learnt that an address has an account. Other conflicts are lost races and slips. */
+const CONTROLS = new Set([
+  'past_cutoff',
+  'has_final_outcome',
+  'account_closed',
+  'last_admin',
+  'email_in_use',
+]);
 
 function isNotable({ kind, code }: Refusal, namesRecord: boolean): boolean {
   return kind === 'forbidden' || (code === 'not_found' && namesRecord) || CONTROLS.has(code);
