@@ -2,8 +2,8 @@ import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import type { Actor } from '@/lib/access/actor';
 import { LIMITS } from '@/lib/core/limits';
 import { processWide } from '@/lib/core/process-wide';
-import { currentRequest } from '@/lib/core/request-scope';
 import { readSettings } from '@/lib/core/settings';
+import { callerNetwork } from '@/lib/sign-in/caller-network';
 
 const WINDOW_SECONDS = 60;
 
@@ -27,7 +27,7 @@ function limiters(): Record<'byActor' | 'byAddress', RateLimiterMemory> {
 export async function countCall(actor: Actor | null): Promise<number> {
   const { byActor, byAddress } = limiters();
   try {
-    await (actor ? byActor.consume(actor.id) : byAddress.consume(currentRequest()?.address ?? 'unknown'));
+    await (actor ? byActor.consume(actor.id) : byAddress.consume(callerNetwork()));
     return 0;
   } catch (outcome) {
     if (outcome instanceof RateLimiterRes) return Math.max(1, Math.ceil(outcome.msBeforeNext / 1000));
