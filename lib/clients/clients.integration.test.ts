@@ -1,4 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
+import { createAccessLink, findAccessLink } from '@/lib/access/access-links';
+import { actorForSession } from '@/lib/access/identify-session';
 import { createAchRule } from '@/lib/ach/rules/create-rule';
 import { parseInput } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
@@ -22,6 +24,7 @@ import {
 } from '@/lib/testing/bank';
 import { cashLetter } from '@/lib/testing/cash-letter';
 import { useDatabase } from '@/lib/testing/database';
+import { addPerson } from '@/lib/testing/sign-in';
 import { closeAccount, previewAccountClosure, reopenAccount } from './closing/close-account';
 import { closeClient, reopenClient } from './closing/close-client';
 import { createAccount } from './create-account';
@@ -153,6 +156,16 @@ test('a client closes with all its accounts or not at all, and reopens without t
   await reopenClient(admin, clientId);
   await reopenAccount(admin, id);
   expect(await accountsOf(clientId, 'open')).toMatchObject([{ id }]);
+});
+
+test('reopening a client revives none of its sessions or links', async () => {
+  const { clientId } = await addClient();
+  const person = await addPerson(bank, { role: 'client_user', clientId });
+  const token = (await createAccessLink(person.id)).split('/').at(-1);
+  await closeClient(admin, clientId);
+  await reopenClient(admin, clientId);
+  expect([await actorForSession(person.session), await findAccessLink(token)]).toEqual([null, null]);
+  expect(await actorForSession(await person.signIn())).toMatchObject({ id: person.id });
 });
 
 test('an account added while its client closes is never left open', async () => {

@@ -1,3 +1,4 @@
+import { voidAccessLinks } from '@/lib/access/access-links';
 import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
 import { recordAudit } from '@/lib/audit/record-audit';
@@ -8,11 +9,20 @@ import { conflict } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
+import { endSessionsOf } from '@/lib/sign-in/end-sessions';
 import { closeHeldAccounts } from './close-held-accounts';
 import { closureOf, type ClosureView } from './closure-view';
 
 function openAccountsOf(clientId: string): Promise<Account[]> {
   return db().account.findMany({ where: { clientId, closedAt: null }, orderBy: { id: 'asc' } });
+}
+
+/** As when a user is disabled, so that reopening brings no browser or link back to life. */
+async function signOutUsersOf(clientId: string): Promise<void> {
+  for (const { id } of await db().user.findMany({ where: { clientId }, select: { id: true } })) {
+    await voidAccessLinks(id);
+    await endSessionsOf(id);
+  }
 }
 
 export async function previewClientClosure(actor: Actor, id: string): Promise<ClosureView> {
@@ -30,6 +40,7 @@ export function closeClient(actor: Actor, id: string): Promise<ClosureView> {
     const closedAt = await holdAccounts(accounts.map((account) => account.id));
     const closure = await closeHeldAccounts(actor, accounts);
     await db().client.update({ where: { id: client.id }, data: { closedAt } });
+    await signOutUsersOf(client.id);
     await recordAudit(actor, {
       action: 'client.closed',
       subjectId: client.id,
