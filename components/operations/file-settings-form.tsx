@@ -72,6 +72,7 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
       paidCheckCodes = '',
       returnRouting = null,
       achOperatorRouting = null,
+      intuitBankId = null,
       returnEncoding,
       returnFraming,
     } = filledIn(values);
@@ -81,6 +82,7 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
       paidCheckCodes: paidCheckCodes.split(/[\s,]+/).filter(Boolean),
       returnRouting,
       achOperatorRouting,
+      intuitBankId,
       returnEncoding,
       returnFraming,
       expectedFiles,
@@ -138,6 +140,14 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
             <Select defaultValue={settings.returnFraming}>
               <Options labels={{ prefixed: 'Length prefixes', lines: 'Line ends', bare: 'Neither' }} />
             </Select>
+          </Field>
+          <Field
+            name="intuitBankId"
+            label="Intuit's ID for the bank (INTU.BID)"
+            optional
+            hint="Without it, clients cannot export to QuickBooks."
+          >
+            <Input inputMode="numeric" defaultValue={settings.intuitBankId ?? ''} />
           </Field>
           <Checkbox
             name="serialLeadsOnUs"

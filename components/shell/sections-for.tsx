@@ -6,9 +6,11 @@ import {
   Building2,
   ChartColumn,
   Columns3,
+  Download,
   FileClock,
   FileDown,
   FileInput,
+  FileOutput,
   History,
   House,
   KeyRound,
@@ -98,6 +100,9 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
       items: [
         maySomewhere(actor, 'run_reports') && item('/reports', 'Reports', <ChartColumn />),
         maySomewhere(actor, 'run_reports') && item('/exports', 'Exports', <FileDown />),
+        maySomewhere(actor, 'run_reports') &&
+          item('/exports/paid-items', 'Paid items extract', <FileOutput />),
+        maySomewhere(actor, 'run_reports') && item('/downloads', 'Downloads', <Download />),
       ],
     },
     {

@@ -16,6 +16,11 @@ const SETTINGS = {
   serialLeadsOnUs: z.boolean().describe('Checks carry their number before the account, in the On-Us field.'),
   returnRouting: routingNumberSchema.nullable().describe('The exchange that X9 return files go to.'),
   achOperatorRouting: routingNumberSchema.nullable().describe('The operator that NACHA return files go to.'),
+  intuitBankId: z
+    .string()
+    .regex(/^\d{1,10}$/, 'Enter the digits that Intuit gave the bank.')
+    .nullable()
+    .describe("Intuit's ID for the bank (INTU.BID), which QuickBooks exports need."),
   returnEncoding: z.enum(X9Encoding),
   returnFraming: z.enum(X9Framing),
   expectedFiles: expectedFilesSchema,

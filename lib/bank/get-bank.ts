@@ -18,6 +18,7 @@ export interface Bank extends BankingCalendar {
   serialLeadsOnUs: boolean;
   returnRouting: string | null;
   achOperatorRouting: string | null;
+  intuitBankId: string | null;
   returnEncoding: X9Encoding;
   returnFraming: X9Framing;
   expectedFiles: ExpectedFile[];

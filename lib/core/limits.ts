@@ -69,6 +69,9 @@ export const LIMITS = {
   pageRows: 1000,
   /** Read at a time for an ACH reporting file. One entry's addenda can run to a megabyte. */
   achExportBatchEntries: 200,
+  /** Accounts times calendar days in one statement export, whose balances are held while it is written. */
+  statementAccountDays: 50_000,
+  statementBatchEntries: 2000,
   remittanceLinesShown: 200,
   /** A spreadsheet's cell holds 32,767. Longer addenda go on in the rows below. */
   csvCellCharacters: 32_000,

@@ -87,6 +87,8 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     await changeFileSettings(await actAs(bankAdmin), {
       returnRouting: SAMPLE_EXCHANGE,
       achOperatorRouting: SAMPLE_ACH_OPERATOR,
+      // A placeholder: Intuit has never heard of the sample bank.
+      intuitBankId: '00000',
       expectedFiles: [
         { label: 'The image cash letter', nameContains: 'presented', dueTime: '08:00' },
         { label: 'The ACH file', nameContains: '.ach', dueTime: '08:00' },

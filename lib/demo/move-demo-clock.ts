@@ -12,6 +12,7 @@ import { actAs } from './sample-bank/cast';
 import { holdClockAt, moveClockTo } from './simulation/move-clock';
 import { planOvernight } from './simulation/plan-overnight';
 import { SCRIPTS } from './simulation/scripts';
+import { sendStatements } from './simulation/send-statements';
 import { untilPayeesAreRead } from './until-payees-are-read';
 
 const HALF_HOUR_MILLISECONDS = 30 * 60_000;
@@ -69,5 +70,6 @@ export async function skipToNextMorning(
     await overnight();
   });
   await payeesAreRead();
+  await sendStatements(actAs);
   return { openCount: await countOpenExceptions(visitor) };
 }

@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { addDays } from '@/lib/core/dates';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { ExceptionReason } from '@/lib/db/generated/enums';
 import { listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';
+import { getReport } from '@/lib/reports/get-report';
 import { openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { startSession } from '@/lib/sign-in/start-session';
@@ -27,6 +29,14 @@ async function expectAMorningsWork(morning, cutoff) {
   const { data: exceptions } = await listDesk(treasurer, undefined, {});
 
   expect(await currentTime()).toEqual(new Date(morning));
+  const { data: accounts } = await getReport(treasurer, 'account-reconciliation', {
+    from: addDays(morning.slice(0, 10), -30),
+  });
+  expect(accounts.map(({ values }) => values.status)).toEqual(Array(4).fill('Balanced'));
+  const fromTheFeed = { file: { name: { endsWith: '.bai' } } };
+  expect(await db().paidItem.groupBy({ by: 'disposition', where: fromTheFeed })).toEqual([
+    { disposition: 'repeat' },
+  ]);
   expect(await summarizeDesk(treasurer)).toMatchObject({
     undecided: { count: 18 },
     toPay: { count: 1 },
@@ -67,7 +77,10 @@ describe('a first start that was cut short', () => {
     expect(files.map(({ name, status }) => [name, status])).toEqual(
       [
         ...['11-27', '11-30', '12-01', '12-02'].map((day) => `ach-2026-${day}.ach`),
+        'intraday-2026-12-03.bai',
         ...['11-27.csv', '11-30.csv', '12-01.csv', '12-02.x937'].map((day) => `presented-2026-${day}`),
+        'prior-day-2026-12-02.bai',
+        'prior-days-to-2026-12-01.bai',
       ].map((name) => [name, 'processed']),
     );
     for (const { email, password } of signIns) expect(await startSession(email, password)).not.toBeNull();

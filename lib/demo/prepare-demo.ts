@@ -22,10 +22,12 @@ import { holdClockAt } from './simulation/move-clock';
 import { planOvernight } from './simulation/plan-overnight';
 import { openExceptionsOf, planReview } from './simulation/plan-review';
 import { SCRIPTS } from './simulation/scripts';
+import { sendStatements } from './simulation/send-statements';
 import { inOrder } from './simulation/step';
 import { stageAccess } from './stage-access';
 import { stageApproval } from './stage-approval';
 import { stageCounterVisits } from './stage-counter-visits';
+import { stageDownloads } from './stage-downloads';
 
 const HISTORY_DAYS = 90;
 const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
@@ -70,6 +72,7 @@ function finish(today: CalendarDate): Promise<void> {
     }
     await stageApproval(today);
     await stageCounterVisits();
+    await stageDownloads(today);
     await stageAccess(today);
     await markOldAlertsRead(await currentTime());
     // Every job so far has been run inline. Left in the queue, they would hold up a visitor's first file.
@@ -99,6 +102,7 @@ export async function prepareDemo(
   await liveUntil(lastDay, report);
   report("Reading the payees on this morning's checks");
   await readWaitingPayees().finally(stopReading);
+  await sendStatements(assembleCast());
   await finish(lastDay);
   return { signIns: DEMO_SIGN_INS };
 }

@@ -146,7 +146,7 @@ test('the next morning presents what a visitor uploaded, and catches what they v
   expect(paid.map(({ id }) => id)).toEqual(others.map(({ id }) => id));
 });
 
-test('two quick clicks move one day and load its two files once', async () => {
+test('two quick clicks move one day and load its four files once', async () => {
   const [now, day, fileCount] = [await currentTime(), await today(), await db().presentmentFile.count()];
 
   const clicks = await Promise.allSettled([
@@ -156,5 +156,5 @@ test('two quick clicks move one day and load its two files once', async () => {
 
   expect(clicks.map(({ reason }) => reason?.code).sort()).toEqual(['clock_moved', undefined]);
   expect(await today()).toBe(nextBankingDay(OPENING_CALENDAR, day));
-  expect(await db().presentmentFile.count()).toBe(fileCount + 2);
+  expect(await db().presentmentFile.count()).toBe(fileCount + 4);
 });

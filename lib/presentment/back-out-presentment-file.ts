@@ -93,8 +93,7 @@ export function backOutPresentmentFile(actor: Actor, id: string): Promise<Presen
         reversed_date = CASE WHEN booked_date IS NOT NULL THEN ${await bookingDay(sql`booked_date`)} END
       WHERE id IN (SELECT id FROM ${items})`;
     await refreshPresence(sql`SELECT id FROM ${items}`);
-    await db().statementBalance.deleteMany({ where: { fileId } });
-    await db().statementTransaction.deleteMany({ where: { fileId } });
+    await db().statementReport.deleteMany({ where: { fileId } });
 
     await recordAudit(actor, {
       action: 'presentment_file.backed_out',

@@ -51,7 +51,7 @@ test("BAI2's paid checks are matched, by the bank's own codes too, and the rest 
   );
   expect(file).toMatchObject({ status: 'processed', itemCount: 2, matchedCount: 2 });
   expect([await statusOf(user, 1), await statusOf(user, 2)]).toEqual(['paid', 'paid']);
-  const where = { fileId: file.id };
+  const where = { report: { fileId: file.id } };
   expect(await db().statementBalance.findMany({ where })).toMatchObject([
     { typeCode: '015', amountCents: 500_000n },
   ]);

@@ -91,11 +91,11 @@ export async function stagePresentedItems(
   const tally = { count: 0, totalCents: 0 };
   const extras: Pick<StagedItems, 'attachments' | 'statements' | 'entries'> = {};
   for await (const batch of readPresentedFile(watched.source, await readingOptions(file))) {
-    const { records, unpresented = [], balances = [], transactions = [] } = batch;
+    const { records, unpresented = [], headings = [], balances = [], transactions = [] } = batch;
     for (const item of records) addToTally(tally, item.amountCents);
     await problemLog.add(batch.problems);
     if (!problemLog.hasError()) {
-      await learnAccounts([...records, ...unpresented, ...balances, ...transactions], accounts);
+      await learnAccounts([...records, ...unpresented, ...headings], accounts);
       const firstPosition = position + 1;
       await table.append(records);
       if ([...records, ...unpresented].some((item) => item.x9)) {
@@ -112,9 +112,9 @@ export async function stagePresentedItems(
         extras.entries ??= await stageEntries();
         await extras.entries.append(entries);
       }
-      if (balances.length + transactions.length > 0) {
+      if (headings.length + balances.length + transactions.length > 0) {
         extras.statements ??= await stageStatements(accounts);
-        await extras.statements.append(balances, transactions);
+        await extras.statements.append(batch);
       }
     }
     await watched.report('reading', tally.count);

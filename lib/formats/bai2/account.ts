@@ -24,6 +24,8 @@ export function readAccountIdentifier(cursor: FieldCursor, group: Group): Accoun
   const heading = {
     account: readAccount(customerAccountNumber),
     asOfDate: group.asOfDate,
+    asOfTime: group.asOfTime,
+    isFinal: group.isFinal,
     isPriorDay: group.isPriorDay,
     isCorrection: group.status === 'correction',
     currency: readCurrency(currencyCode, group.currency),

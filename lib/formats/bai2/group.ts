@@ -2,7 +2,7 @@ import type { CalendarDate } from '@/lib/core/dates';
 import type { StatementHeading } from '@/lib/formats/presented/item';
 import type { FieldCursor } from './field-cursor';
 import { GROUP_HEADER } from './records';
-import { BadField, readAsOfDate } from './values';
+import { BadField, readAsOfDate, readAsOfTime } from './values';
 
 export const DOLLARS = 'USD';
 
@@ -22,10 +22,11 @@ const MODIFIERS = new Map([
   ['4', { isPriorDay: false, isFinal: true }],
 ] as const);
 
-export interface Group extends Pick<StatementHeading, 'asOfDate' | 'isPriorDay' | 'currency'> {
+export interface Group extends Pick<
+  StatementHeading,
+  'asOfDate' | 'asOfTime' | 'isFinal' | 'isPriorDay' | 'currency'
+> {
   status: 'update' | 'deletion' | 'correction' | 'test';
-  /** False when a later report will cover the same day again. */
-  isFinal: boolean;
 }
 
 function lookUp<Meaning>(meanings: ReadonlyMap<string, Meaning>, field: string, code: string): Meaning {
@@ -44,6 +45,7 @@ export function readGroupHeader(cursor: FieldCursor, today: CalendarDate): Group
   return {
     status: lookUp(STATUSES, 'groupStatus', header.groupStatus),
     asOfDate: readAsOfDate(header.asOfDate, today),
+    asOfTime: readAsOfTime(header.asOfTime),
     currency: readCurrency(header.currencyCode, DOLLARS),
     ...lookUp<Pick<Group, 'isPriorDay' | 'isFinal'>>(MODIFIERS, 'asOfDateModifier', header.asOfDateModifier),
   };

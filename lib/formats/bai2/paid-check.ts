@@ -12,7 +12,10 @@ const LABELLED_SERIAL = /(?:^|, *)(?:CHKN|Check Serial Number) *: *(\d+) *(?:,|$
 const ONLY_A_SERIAL = /^(?:CHECK|CHK|CK)(?: PAID)?(?: NO\.?| NUMBER)?[ #:]*(\d+)$/i;
 
 /** The bank reference is never taken: it is a number too, and could match some other check. */
-export function findSerial({ customerReference, text }: StatementTransaction): string | null {
+export function findSerial({
+  customerReference,
+  text,
+}: Pick<StatementTransaction, 'customerReference' | 'text'>): string | null {
   const candidates = [
     LABELLED_SERIAL.exec(text ?? '')?.[1],
     customerReference,

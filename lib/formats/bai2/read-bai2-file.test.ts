@@ -8,6 +8,8 @@ const LINES = bai2File([CHECK], 4210);
 const HEADING = {
   account: '5510022',
   asOfDate: '2027-03-12',
+  asOfTime: null,
+  isFinal: true,
   isPriorDay: true,
   isCorrection: false,
   currency: 'USD',

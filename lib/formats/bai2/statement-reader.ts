@@ -13,10 +13,12 @@ import { readTransactionDetail } from './transaction';
 import { CHECK_PAID } from './type-codes';
 import { BadField } from './values';
 
-type Found = Required<Pick<PresentedBatch, 'records' | 'balances' | 'transactions' | 'disregarded'>>;
+type Found = Required<
+  Pick<PresentedBatch, 'records' | 'headings' | 'balances' | 'transactions' | 'disregarded'>
+>;
 
 function nothingFound(): Found {
-  return { records: [], balances: [], transactions: [], disregarded: [] };
+  return { records: [], headings: [], balances: [], transactions: [], disregarded: [] };
 }
 
 /** Takes a file's records in order, and collects what they say until it is drained. */
@@ -79,6 +81,7 @@ export class StatementReader {
     }
     const { heading, balances } = readAccountIdentifier(cursor, this.group);
     this.heading = heading;
+    if (isReport(this.group)) this.found.headings.push(heading);
     for (const balance of balances) {
       this.envelopes.addAmount(balance.amountCents ?? 0);
       if (isReport(this.group)) this.found.balances.push(balance);

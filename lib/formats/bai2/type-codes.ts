@@ -22,3 +22,12 @@ export function isStatusCode(typeCode: string): boolean {
 export function directionOf(typeCode: string): StatementTransaction['direction'] {
   return DIRECTIONS.find(({ first, last }) => first <= typeCode && typeCode <= last)?.direction ?? null;
 }
+
+export const BALANCE_CODES = {
+  openingLedger: '010',
+  closingLedger: '015',
+  currentLedger: '030',
+  closingAvailable: '045',
+  totalCredits: '100',
+  totalDebits: '400',
+} as const;

@@ -1,6 +1,7 @@
 import { type CalendarDate, calendarDate, expandTwoDigitYear } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
 import { type Cents, MAX_ITEM_CENTS } from '@/lib/core/money';
+import type { ClockTime } from '@/lib/core/time-zone';
 import type { Finding } from '@/lib/formats/problem-log';
 import { Failure } from '@/lib/formats/values/failure';
 import { parseAccount } from '@/lib/formats/values/identifiers';
@@ -50,6 +51,13 @@ export function readAsOfDate(text: string, today: CalendarDate): CalendarDate {
   const date = calendarDate(fullYear, Number(month), Number(day));
   if (date !== null) return date;
   throw new BadField('invalid_date', 'asOfDate', text, 'The as-of date is written like 261231.');
+}
+
+/** The time only orders a day's reports, so one that cannot be read is no reason to refuse a file. */
+export function readAsOfTime(text: string): ClockTime | null {
+  if (text === '2400' || text === '9999') return '24:00';
+  const [, hours, minutes] = /^([01]\d|2[0-3]):?([0-5]\d)/.exec(text.padStart(text ? 4 : 0, '0')) ?? [];
+  return hours && minutes ? `${hours}:${minutes}` : null;
 }
 
 /** An account that is not a number, such as an IBAN, is kept as its text, to be listed as unknown. */

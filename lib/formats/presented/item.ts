@@ -1,5 +1,6 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import type { Cents } from '@/lib/core/money';
+import type { ClockTime } from '@/lib/core/time-zone';
 import type { AchOrigin } from '@/lib/formats/nacha/entry';
 import type { Batch } from '@/lib/formats/source';
 import type { X9Origin } from '@/lib/formats/x9/origin';
@@ -31,6 +32,9 @@ export interface PresentedItem {
 export interface StatementHeading {
   account: string;
   asOfDate: CalendarDate;
+  asOfTime: ClockTime | null;
+  /** False when a later report will cover the same day again. */
+  isFinal: boolean;
   /** False for a report made during the day, which a later one repeats. */
   isPriorDay: boolean;
   /** True when this replaces all that was reported before for the account and day. */
@@ -62,6 +66,8 @@ export interface StatementTransaction extends StatementHeading {
 
 /** Only `records` are to be matched. Whatever a file holds in the last two lists comes with a warning. */
 export interface PresentedBatch extends Batch<PresentedItem> {
+  /** One for each account in a statement, even if it has no balance and no transaction. */
+  headings?: StatementHeading[];
   balances?: StatementBalance[];
   /** Includes the transactions that are also in `records` as paid checks. */
   transactions?: StatementTransaction[];

@@ -5,4 +5,7 @@ export const api = [
   ['GET /exports/nacha?clientId={client}&from=2026-12-01', READERS],
 ];
 
-export const pages = [['/exports', ALL_READERS]];
+export const pages = [
+  ['/exports', ALL_READERS],
+  ['/ach/files', ALL_READERS],
+];
