@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { ScheduleButton } from '@/components/downloads/schedule-button';
 import { NoMatch } from '@/components/page/no-match';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { loadReport } from '@/components/reports/load-report';
@@ -8,6 +9,7 @@ import { ReportFilters } from '@/components/reports/report-filters';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
+import { mayOrder } from '@/lib/downloads/download-rights';
 import { findReport } from '@/lib/reports/catalog';
 import { reportHref } from '@/lib/reports/report-parts';
 
@@ -30,7 +32,21 @@ export default signedInPage(async ({ actor, search, id }) => {
         back={{ href: '/reports', label: 'Reports' }}
         title={report.title}
         description={report.description}
-        actions={view && <ReportActions view={view} query={query} />}
+        actions={
+          view && (
+            <>
+              <ReportActions view={view} query={query} />
+              {mayOrder(actor) && (
+                <ScheduleButton
+                  title={report.title}
+                  subject={{ kind: 'report', id }}
+                  query={query}
+                  coversOneDay={report.filters.dates?.kind === 'day'}
+                />
+              )}
+            </>
+          )
+        }
       />
       <ReportFilters actor={actor} report={report} errors={errors} />
       {view ? <ReportBody view={view} empty={empty} /> : <Card flush>{empty}</Card>}
