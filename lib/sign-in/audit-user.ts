@@ -12,7 +12,7 @@ interface Person {
 /** Records what a person did about their own sign-in. */
 export function auditOwn(
   { id, name, role, clientId }: Person,
-  event: Pick<AuditEvent, 'summary' | 'after'> & { action: `user.${string}` },
+  event: Pick<AuditEvent, 'summary' | 'before' | 'after'> & { action: `user.${string}` },
 ): Promise<void> {
   return recordAudit({ kind: 'user', id, name, role }, { ...event, subjectId: id, clientId });
 }
