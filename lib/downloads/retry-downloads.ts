@@ -2,7 +2,7 @@ import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { queueDownload } from './order-download';
 
-/** Queues again the files that have waited a while for the core's feed. */
+/** Queues again the files that have waited a while. */
 export function retryDownloads(): Promise<void> {
   return transaction(async () => {
     const due = await db().storedDownload.updateManyAndReturn({
