@@ -30,7 +30,7 @@ export const EXPORTS = [
   download({
     path: '/exports/{id}',
     summary: `Download an export: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
-    query: exportFilterSchema.safeExtend(OPTIONS as object) as typeof exportFilterSchema,
+    query: exportFilterSchema.safeExtend(OPTIONS as object),
     run: ({ actor, id, query }) => runExport(actor, id, query),
   }),
 ];

@@ -49,7 +49,7 @@ export async function sendStatements(cast: Cast): Promise<void> {
 
   const yesterday = dates.at(-1) ?? today;
   const files = {
-    [`prior-days-to-${dates.at(-2)}`]: planned.filter(({ date }) => date < yesterday),
+    [`prior-days-to-${dates.at(-2) ?? yesterday}`]: planned.filter(({ date }) => date < yesterday),
     [`prior-day-${yesterday}`]: planned.filter(({ date, isClosed }) => date === yesterday && isClosed),
     [`intraday-${today}`]: planned.filter(({ isClosed }) => !isClosed),
   };

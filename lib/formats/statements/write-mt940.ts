@@ -50,7 +50,7 @@ function statementLine(day: StatementDay, entry: StatementEntry): string {
 function narrative(day: StatementDay, entry: StatementEntry): string {
   const pieces = toSwift(narrativeOf(entry)).match(/[^:-].{0,64}|.{1,64}/g) ?? [];
   if (pieces.length > NARRATIVE_LINES) {
-    const message = `This format's description holds ${NARRATIVE_LINES} lines of 65 characters, and "${pieces[0]}…" is longer.`;
+    const message = `This format's description holds ${NARRATIVE_LINES} lines of 65 characters, and "${pieces[0] ?? ''}…" is longer.`;
     throw new UnwritableDay(day, 'too_wide', message);
   }
   return pieces.map((piece) => piece.replace(/^[:-]/, ' $&')).join('\r\n');
