@@ -74,6 +74,8 @@ async function planOfExport(
 ): Promise<FilePlan> {
   const scope = await findExportScope(actor, { clientId, accountId });
   const format = findExportFormat(id);
+  if (format.isIntraday)
+    throw invalid('subject', 'A schedule covers days that have ended. Schedule the prior-day file instead.');
   const options = await chooseOptions(format, scope.client.id, filters);
   const foreign = Object.keys(filters).find((name) => !Object.hasOwn(options, name));
   if (foreign !== undefined) throw invalid(foreign, `${format.name} has no option “${foreign}”.`);

@@ -44,6 +44,8 @@ export interface ExportFormat {
   description: string;
   group: ExportGroup;
   options?: readonly ExportOption[];
+  /** It holds only days that have not closed, and so cannot be scheduled. */
+  isIntraday?: boolean;
   /** Throws every `Refusal` itself, so that nobody is left with half a file. Its bytes then stream. */
   prepare(request: ExportRequest): Promise<ExportFile>;
 }

@@ -33,7 +33,8 @@ export function resumeSchedule(actor: Actor, id: string): Promise<ScheduleView> 
     if (schedule.state === 'active') throw conflict('already_active', 'This schedule is already running.');
 
     const takesOver = schedule.state === 'stopped';
-    if (takesOver) await planFile(actor, readContent(schedule.content));
+    if (takesOver && (await planFile(actor, readContent(schedule.content))).clientId !== schedule.clientId)
+      throw conflict('clients_own', "Only one of the client's own people can take over its report.");
     const owner = takesOver && { ownerKind: actor.kind, ownerId: actor.id, ownerName: actor.name };
     await db().schedule.update({
       where: { id: schedule.id },

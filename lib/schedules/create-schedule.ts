@@ -47,7 +47,7 @@ export function createSchedule(
   return transaction(async () => {
     requireMayOrder(actor);
     const accountId = input.account ? (await findAccount(actor, input.account)).id : input.accountId;
-    const content = { ...subject, accountId, clientId: input.clientId };
+    const content = { ...subject, accountId, clientId: input.clientId ?? actor.clientId ?? undefined };
     const { clientId, title, coversOneDay } = await planFile(actor, content);
     if (coversOneDay && frequency !== 'each_day')
       throw invalid(

@@ -166,6 +166,7 @@ test.each([
   [report('check-reconciliation', 'csv', { colour: 'red' }), /no filter “colour”/],
   [{ kind: 'export', id: 'arp-paid', filters: { encoding: 'utf-7' } }, /not offered/],
   [{ kind: 'export', id: 'arp-paid', filters: { colour: 'red' } }, /no option “colour”/],
+  [{ kind: 'export', id: 'bai2-intraday', filters: {} }, /prior-day file/],
   [report('daily-audit'), /covers one day/],
 ])('%j could never run, and is refused at once', async (subject, message) => {
   const { user } = await bank.addClient();
@@ -195,4 +196,17 @@ test("a statement waits for the core's feed, and says why if it never comes", as
     reason: expect.stringContaining('BAI2 feed'),
   });
   expect(await alertsOf(unfed.user)).toEqual(['download_failed']);
+});
+
+test("the bank can run a client's report for itself, but cannot take its schedule over", async () => {
+  const { user, clientId } = await bank.addClient();
+  const { id } = await createSchedule(user, { frequency: 'weekly', subject: report('paid-items') });
+  await db().schedule.update({ where: { id }, data: { state: 'stopped' } });
+
+  await expect(resumeSchedule(bank.admin, id)).rejects.toMatchObject({ code: 'clients_own' });
+  const run = await runScheduleNow(bank.admin, id);
+  expect(await db().storedDownload.findUnique({ where: { id: run.id } })).toMatchObject({
+    clientId: null,
+    content: { clientId },
+  });
 });

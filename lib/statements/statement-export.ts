@@ -61,6 +61,7 @@ export function statementExport({
 }: StatementFormat): ExportFormat {
   return {
     ...format,
+    isIntraday: coverage === 'intraday',
     async prepare(request) {
       const { bank, now, from, to, options } = request;
       const write = writer(request);
