@@ -51,6 +51,7 @@ test("a month's report waits for the books to close, by the bank's own midnight"
 });
 
 test('many workers make each banking day once, and a late item falls in a later file', async () => {
+  await bank.setClock(morningOf('2026-12-02'));
   const { user, account } = await bank.addClient({ checkService: 'off' });
   const schedule = await createSchedule(user, { frequency: 'daily', subject: EXTRACT });
   await bank.present(presentmentCsv(account, [{ serial: 1, date: '2026-12-01' }]));
@@ -72,6 +73,7 @@ test('many workers make each banking day once, and a late item falls in a later 
 });
 
 test('after a long pause it catches up in a few files, with no day missed', async () => {
+  await bank.setClock(morningOf('2026-12-09'));
   const { user } = await bank.addClient();
   const schedule = await createSchedule(user, {
     frequency: 'daily',
@@ -101,6 +103,7 @@ test('after a long pause it catches up in a few files, with no day missed', asyn
 });
 
 test('it stops when its owner is gone, tells the admin, and goes on for whoever takes it over', async () => {
+  await bank.setClock(morningOf('2027-01-14'));
   const { user: admin, clientId } = await bank.addClient();
   const [clerk, colleague] = [
     await bank.addUser({ role: 'client_user', clientId }),
@@ -127,6 +130,7 @@ test('it stops when its owner is gone, tells the admin, and goes on for whoever 
 });
 
 test('a file that was queued before its owner lost an account leaves that account out', async () => {
+  await bank.setClock(morningOf('2027-01-21'));
   const { clientId, accounts } = await bank.addClient({ checkService: 'off' }, { checkService: 'off' });
   const clerk = await bank.addUser({ role: 'client_user', clientId });
   await bank.present(
@@ -149,6 +153,7 @@ test('a file that was queued before its owner lost an account leaves that accoun
 });
 
 test("a report that the bank schedules about a client stays the bank's, and an export goes to the client", async () => {
+  await bank.setClock(morningOf('2027-01-23'));
   const { user, clientId } = await bank.addClient();
   const operator = await bank.addUser({ role: 'bank_operator' });
   for (const subject of [
@@ -174,6 +179,7 @@ test.each([
 });
 
 test("a statement waits for the core's feed, and says why if it never comes", async () => {
+  await bank.setClock(morningOf('2027-01-26'));
   const [fed, unfed] = [await bank.addClient(), await bank.addClient()];
   const subject = { kind: 'export', id: 'bai2', filters: {} };
   const [comes, neverComes] = [
