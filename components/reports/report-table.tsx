@@ -79,7 +79,7 @@ export function ReportTable({ view, empty }: { view: ReportView; empty: ReactNod
     [data, totals],
   );
   return (
-    <div className="text-sm print:[zoom:0.6] [&_th]:whitespace-normal">
+    <div className="text-sm print:[zoom:0.6] [&_td:has(strong:empty)]:@max-2xl:hidden [&_th]:min-w-0 [&_th]:whitespace-normal">
       <DataTable
         caption={title}
         columns={shown}

@@ -85,7 +85,8 @@ export interface ReportFilters {
  * `settledOn` has a value. Until then it is shown, for as long as outstanding checks are if `issuedOn` is named.
  */
 export interface HistoryRule {
-  kind: 'checks' | 'exceptions';
+  /** `activity` is what was reported of a check, which leaves the history even while the check is outstanding. */
+  kind: 'checks' | 'exceptions' | 'activity';
   settledOn?: string;
   issuedOn?: string;
 }

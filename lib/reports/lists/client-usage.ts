@@ -72,7 +72,12 @@ export const CLIENT_USAGE: Report = {
   filters: { account: false, dates: { kind: 'range', label: 'Period', initial: 'last_month' } },
   history: 'whole',
   columns: [
-    { key: 'client_name', label: 'Client', type: 'text', link: ({ client_id }) => `/clients/${client_id}` },
+    {
+      key: 'client_name',
+      label: 'Client',
+      type: 'text',
+      link: ({ client_id }) => (client_id ? `/clients/${client_id}` : null),
+    },
     ...Object.entries(MEASURES).map(([key, label]): ReportColumn => ({
       key,
       label,

@@ -18,7 +18,7 @@ export const DAILY_AUDIT: Report = {
     dates: { kind: 'day', label: 'Day' },
     choices: [{ name: 'source', label: 'Source', options: { file: 'Files', hand: 'By hand' } }],
   },
-  history: { kind: 'checks', settledOn: 'reported_date' },
+  history: { kind: 'activity', settledOn: 'reported_date' },
   columns: [
     {
       key: 'source',

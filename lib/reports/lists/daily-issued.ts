@@ -9,7 +9,7 @@ export const DAILY_ISSUED: Report = {
   description: 'How many checks were issued and cancelled on each day, and for how much.',
   group: 'issued',
   filters: { dates: { kind: 'range', label: 'Reported', initial: 'this_month' } },
-  history: { kind: 'checks', settledOn: 'reported_date' },
+  history: { kind: 'activity', settledOn: 'reported_date' },
   columns: [
     {
       key: 'reported_date',

@@ -21,7 +21,7 @@ export const ISSUE_ACTIVITY: Report = {
     amount: 'amount_cents',
     choices: [{ name: 'type', label: 'Type', options: { issue, void: voided, stop } }],
   },
-  history: { kind: 'checks', settledOn: 'reported_date' },
+  history: { kind: 'activity', settledOn: 'reported_date' },
   // Clients' import maps expect these columns, in this order.
   columns: [
     { key: 'account', label: 'Account Number', type: 'account' },

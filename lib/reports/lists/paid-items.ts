@@ -42,7 +42,7 @@ export const PAID_ITEMS: Report = {
   sort: { keys: [...BY_ACCOUNT, 'posted_date', 'serial_order', 'item_id'] },
   figures: () => [
     tallyFigure('Paid', sql`true`),
-    tallyFigure('Of which by a decision or default', sql`disposition = 'paid'`),
+    tallyFigure('Of which exceptions', sql`disposition = 'paid'`),
     tallyFigure('Of which converted to ACH', sql`kind = 'ach'`),
   ],
   notes: () => ['An exception that is to be paid is listed once its cutoff has passed.'],

@@ -1,5 +1,6 @@
 import type { Actor } from '@/lib/access/actor';
 import { addDays, type CalendarDate } from '@/lib/core/dates';
+import { countOf } from '@/lib/core/text';
 import { type Sql, sql } from '@/lib/db/sql';
 import { describeHistory } from '@/lib/retention/client-history';
 import { readRetention } from '@/lib/retention/retention-settings';
@@ -21,6 +22,9 @@ export async function historyLimit(
       ${dateIn(settledOn)} >= ${addDays(today, -retention.historyDays)}::date,
       ${dateIn(issuedOn)} >= ${today}::date - make_interval(years => ${retention.outstandingYears}),
       true)`,
-    note: describeHistory(kind, retention),
+    note:
+      kind === 'activity'
+        ? `What was reported is shown for ${countOf(retention.historyDays, 'day')}. The bank keeps the rest.`
+        : describeHistory(kind, retention),
   };
 }

@@ -7,7 +7,7 @@ import type { Typeface, Typefaces } from './typeface';
 const TYPE_SIZE = { most: 8, least: 5.5 };
 
 // In multiples of the type's size.
-const GUTTER = 1;
+const GUTTER = 1.5;
 const WIDEST_WHOLE_WORD = 9;
 
 export interface TextRow {

@@ -34,6 +34,8 @@ async function measure(head: TableHead, batches: RowBatches, faces: Typefaces): 
     columns.map(({ label }) => label),
     'bold',
   );
+  // A heading is one row among many, so it wraps before any cell does.
+  for (const column of columns) column.most = column.least;
   const rows: TextRow[] = [];
   for await (const batch of batches) {
     for (const row of batch)
