@@ -14,6 +14,8 @@ const OPTIONS = Object.fromEntries(
   ]),
 );
 
+const exportQuerySchema = exportFilterSchema.safeExtend(OPTIONS as object) as typeof exportFilterSchema;
+
 export const EXPORTS = [
   json({
     method: 'GET',
@@ -30,7 +32,7 @@ export const EXPORTS = [
   download({
     path: '/exports/{id}',
     summary: `Download an export: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
-    query: exportFilterSchema.safeExtend(OPTIONS as object),
+    query: exportQuerySchema,
     run: ({ actor, id, query }) => runExport(actor, id, query),
   }),
 ];
