@@ -19,13 +19,27 @@ export const sandboxClockSchema = z.strictObject({
     .regex(/^(19[7-9]|2\d\d)\d-/, 'Give an instant between the years 1970 and 2999.'),
 });
 
+/** Stops at each cutoff on the way, or a jump of days would book its payments as though the server had been down. */
+async function passCutoffs(from: Date, until: Date): Promise<void> {
+  const cutoffs = await db().exception.groupBy({
+    by: 'deadline',
+    where: { closedAt: null, deadline: { gt: from, lt: until } },
+    orderBy: { deadline: 'asc' },
+  });
+  for (const { deadline } of cutoffs) {
+    await db().bank.updateMany({ where: { sandboxNow: { lt: deadline } }, data: { sandboxNow: deadline } });
+    await runCutoff({ waitForBusyAccounts: true });
+  }
+}
+
 /** Stops the clock at `now` for every process, and returns once all that was due by then has run. */
 export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
-  await transaction(async () => {
-    const { mode, sandboxNow } = await getBank();
-    if (mode === 'live') throw new Refusal('not_found', 'not_found', 'Only a sandbox has a clock to set.');
-    requireDuty(actor, 'manage_bank');
+  const { mode, sandboxNow } = await getBank();
+  if (mode === 'live') throw new Refusal('not_found', 'not_found', 'Only a sandbox has a clock to set.');
+  requireDuty(actor, 'manage_bank');
 
+  if (sandboxNow) await passCutoffs(sandboxNow, now);
+  await transaction(async () => {
     const { count } = await db().bank.updateMany({
       where: { OR: [{ sandboxNow: null }, { sandboxNow: { lte: now } }] },
       data: { sandboxNow: now },
