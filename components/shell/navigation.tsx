@@ -3,7 +3,7 @@
 import { clsx } from 'clsx';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Counter } from '@/components/ui/counter';
 import { currentHref } from './current-href';
 
@@ -18,8 +18,17 @@ export function Navigation({ sections }: { sections: readonly NavigationSection[
     sections.flatMap(({ items }) => items.map(({ href }) => href)),
   );
 
+  // The menu can be taller than the window. scrollIntoView would also move where the Tab key starts from.
+  const menu = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const link = menu.current?.querySelector('[aria-current]');
+    if (!menu.current || !link) return;
+    const hidden = link.getBoundingClientRect().bottom - menu.current.getBoundingClientRect().bottom;
+    if (hidden > 0) menu.current.scrollBy(0, hidden + menu.current.clientHeight / 2);
+  }, [current]);
+
   return (
-    <nav aria-label="Main" className="grow space-y-5 overflow-y-auto px-3 py-2">
+    <nav ref={menu} aria-label="Main" className="grow space-y-5 overflow-y-auto px-3 py-2">
       {sections.map((section, index) => (
         <div key={section.label ?? index}>
           {section.label && <p className="mb-1 px-2.5 text-xs font-medium text-muted">{section.label}</p>}

@@ -16,6 +16,8 @@ const LATIN1_BYTES = Buffer.from(
   'hex',
 );
 
+const EBCDIC_BYTES = Uint8Array.from(LATIN1_BYTES, (_, latin1) => LATIN1_BYTES.indexOf(latin1));
+
 export function decodeEbcdic(bytes: Uint8Array): string {
   const latin1 = Buffer.allocUnsafe(bytes.length);
   for (let index = 0; index < bytes.length; index++) latin1[index] = LATIN1_BYTES[bytes[index] ?? 0] ?? 0;
@@ -24,7 +26,6 @@ export function decodeEbcdic(bytes: Uint8Array): string {
 
 /** A character that the code page lacks becomes a question mark. */
 export function encodeEbcdic(text: string): Uint8Array {
-  return Uint8Array.from(Array.from(text), (character) =>
-    LATIN1_BYTES.indexOf((character > '\xff' ? '?' : character).charCodeAt(0)),
-  );
+  const latin1 = Buffer.from(text.replace(/[\u{100}-\u{10ffff}]/gu, '?'), 'latin1');
+  return new Uint8Array(latin1).map((byte) => EBCDIC_BYTES[byte] ?? 0);
 }
