@@ -3,16 +3,16 @@
 import { Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { downloadFile } from '@/components/api/download-file';
 import { Button } from '@/components/ui/button';
 import { useToast } from '@/components/ui/toaster';
 import type { SampleFileOffer } from '@/lib/demo/sample-files';
-import { downloadSample } from './download-sample';
 
 export function SampleFileMenu({ offers }: { offers: readonly SampleFileOffer[] }): ReactNode {
   const toast = useToast();
 
   async function download({ id, nextStep }: SampleFileOffer): Promise<void> {
-    const { answer, failure } = await downloadSample(id);
+    const { answer, failure } = await downloadFile(`/sandbox/samples/${id}`);
     if (failure) toast(failure.message, 'warning');
     else toast(`Downloaded ${answer.name}. ${nextStep}`);
   }

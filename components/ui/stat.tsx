@@ -2,8 +2,13 @@ import { ChevronRight } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 
+/** Seven or more go four to a line, so that the last is not left alone. */
 export function StatRow({ children }: { children: ReactNode }): ReactNode {
-  return <dl className="flex flex-wrap overflow-clip rounded-lg border bg-surface">{children}</dl>;
+  return (
+    <dl className="flex flex-wrap overflow-clip rounded-lg border bg-surface lg:has-[>:nth-child(7)]:*:basis-1/4">
+      {children}
+    </dl>
+  );
 }
 
 interface StatProps {

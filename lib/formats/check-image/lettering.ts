@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import type { Font } from 'opentype.js';
+import { loadFont } from '@/lib/formats/fonts';
 
 const FONT_FILES = {
   sans: 'DejaVuSans.ttf',
@@ -22,14 +22,6 @@ export interface Placement {
 export type Letter = (text: string, placement: Placement) => string;
 
 const SHARE_LEFT_OF_X = { left: 0, centre: 0.5, right: 1 };
-
-async function loadFont(file: string): Promise<Font> {
-  const { default: opentype } = await import('opentype.js');
-  // Imported by name, `createRequire` would make the web build try to bundle the fonts as code.
-  const packages = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-  const bytes = await readFile(packages.resolve(`dejavu-fonts-ttf/ttf/${file}`));
-  return opentype.parse(new Uint8Array(bytes).buffer, { lowMemory: true });
-}
 
 function outline(
   font: Font,
@@ -56,7 +48,7 @@ export async function loadLettering(): Promise<Letter> {
     loadFont(FONT_FILES.sans),
     loadFont(FONT_FILES.bold),
     loadFont(FONT_FILES.mono),
-  ]).then(([sans, bold, mono]) => ({ sans, bold, mono }));
+  ]).then(([sans, bold, mono]) => ({ sans: sans.font, bold: bold.font, mono: mono.font }));
   const loaded = await fonts;
   return (text, placement) => outline(loaded[placement.face ?? 'sans'], text, placement);
 }

@@ -1,6 +1,5 @@
-import { readFile, realpath } from 'node:fs/promises';
-import { invariant } from '@/lib/core/errors';
 import { processWide } from '@/lib/core/process-wide';
+import { loadFont } from '@/lib/formats/fonts';
 
 export const MISSING_GLYPH = '\uFFFD';
 
@@ -14,18 +13,8 @@ export interface Typeface {
 
 export type Typefaces = Record<'regular' | 'bold', Typeface>;
 
-/** Looked for from the running program, because the web build turns `import.meta.url` into its own path. */
-async function readFont(file: string): Promise<Buffer> {
-  const [, program] = process.argv;
-  invariant(program, 'the product is started from a file');
-  // Imported by name, `createRequire` would make the web build try to bundle the fonts as code.
-  const packages = process.getBuiltinModule('node:module').createRequire(await realpath(program));
-  return readFile(packages.resolve(`dejavu-fonts-ttf/ttf/${file}`));
-}
-
 async function loadTypeface(file: string): Promise<Typeface> {
-  const [{ default: opentype }, bytes] = await Promise.all([import('opentype.js'), readFont(file)]);
-  const font = opentype.parse(new Uint8Array(bytes).buffer, { lowMemory: true });
+  const { font, bytes } = await loadFont(file);
   return {
     bytes,
     printable: (text) =>
