@@ -7,7 +7,7 @@ import { type ReactNode, useId, useLayoutEffect, useRef, useState, useTransition
 import { Button } from '@/components/ui/button';
 import { FormContext } from '@/components/ui/form-context';
 import type { FieldErrors } from '@/lib/core/errors';
-import { filtersOf, withFilters } from './filter-query';
+import { filtersOf, withAssumed, withFilters } from './filter-query';
 import { controlsIn, showValues } from './form-controls';
 
 const GRID = 'grid grid-cols-2 items-start gap-x-4 gap-y-3 @2xl:grid-cols-4 @5xl:grid-cols-6';
@@ -18,14 +18,22 @@ interface FilterBarProps {
   /** What the server could not read, by parameter name. */
   errors?: FieldErrors;
   submitLabel?: string;
+  /** What the server takes for a parameter that the address leaves out, as a query string. */
+  assumed?: string;
   /** Fields, each named for its parameter. */
   children: ReactNode;
 }
 
-export function FilterBar({ more, errors, submitLabel = 'Search', children }: FilterBarProps): ReactNode {
+export function FilterBar({
+  more,
+  errors,
+  submitLabel = 'Search',
+  assumed = '',
+  children,
+}: FilterBarProps): ReactNode {
   const router = useRouter();
   const pathname = usePathname();
-  const filters = filtersOf(useSearchParams().toString());
+  const filters = withAssumed(filtersOf(useSearchParams().toString()), assumed);
   const [pending, startTransition] = useTransition();
   const [expanded, setExpanded] = useState(false);
   const form = useRef<HTMLFormElement>(null);
@@ -49,7 +57,8 @@ export function FilterBar({ more, errors, submitLabel = 'Search', children }: Fi
   }
 
   function reset(): void {
-    for (const control of controlsIn(form.current)) showValues(control, []);
+    const values = new URLSearchParams(assumed);
+    for (const control of controlsIn(form.current)) showValues(control, values.getAll(control.name));
     search(new FormData());
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { filtersOf, withFilters } from './filter-query';
+import { filtersOf, withAssumed, withFilters } from './filter-query';
 
 function typed(values: Record<string, string>): FormData {
   const form = new FormData();
@@ -19,4 +19,10 @@ test('a search keeps the sort and the tab, and returns every table to its first 
 
 test('sorting and paging are not filters', () => {
   expect(filtersOf('payee=Acme&sort=amount&order=desc&cursor=a&decidedSort=date')).toBe('payee=Acme');
+});
+
+test('what is assumed fills in only what the address leaves out', () => {
+  expect(withAssumed('from=1&to=&kind=a&kind=b', 'from=2&to=3&date=4')).toBe(
+    'from=1&to=3&kind=a&kind=b&date=4',
+  );
 });

@@ -18,3 +18,9 @@ export function withFilters(query: string, names: readonly string[], values: For
   }
   return next.toString();
 }
+
+export function withAssumed(query: string, assumed: string): string {
+  const filled = new URLSearchParams(query);
+  for (const [name, value] of new URLSearchParams(assumed)) if (!filled.get(name)) filled.set(name, value);
+  return filled.toString();
+}

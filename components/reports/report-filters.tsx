@@ -28,15 +28,23 @@ interface ReportFiltersProps {
   actor: Actor;
   report: Report;
   errors: FieldErrors | undefined;
+  /** The days that the report on the page covers. */
+  period: { from: string; to: string } | null | undefined;
 }
 
-export async function ReportFilters({ actor, report, errors }: ReportFiltersProps): Promise<ReactNode> {
+export async function ReportFilters({
+  actor,
+  report,
+  errors,
+  period,
+}: ReportFiltersProps): Promise<ReactNode> {
   const { account, dates, amount, choices = [] } = report.filters;
   const accounts = await accountChoices(actor, 'run_reports');
   const clients = Object.fromEntries(accounts.map(({ clientId, clientName }) => [clientId, clientName]));
+  const assumed = period ? `from=${period.from}&to=${period.to}&date=${period.to}` : undefined;
   return (
     <div className="print:hidden">
-      <FilterBar errors={errors} submitLabel="Run the report">
+      <FilterBar errors={errors} assumed={assumed} submitLabel="Run the report">
         {actor.clientId === null && (
           <Field name="clientId" label="Client" className="col-span-2">
             <Select>

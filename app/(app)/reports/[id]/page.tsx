@@ -48,7 +48,7 @@ export default signedInPage(async ({ actor, search, id }) => {
           )
         }
       />
-      <ReportFilters actor={actor} report={report} errors={errors} />
+      <ReportFilters actor={actor} report={report} errors={errors} period={view} />
       {view ? <ReportBody view={view} empty={empty} /> : <Card flush>{empty}</Card>}
     </>
   );
