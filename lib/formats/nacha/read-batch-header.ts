@@ -1,4 +1,4 @@
-import { type CalendarDate, formatDate } from '@/lib/core/dates';
+import { type CalendarDate, daysBetween, formatDate } from '@/lib/core/dates';
 import { readDate, readDayOfYear } from './dates';
 import { ADVICE_ENTRY, type EntryLayout, entryLayoutOf, isKnownSecCode, secCodeOf } from './entry-records';
 import type { BATCH_HEADER } from './envelope-records';
@@ -23,12 +23,21 @@ export interface BatchFacts {
   postedDate: CalendarDate | null;
 }
 
+/** An entry settles within two banking days of its file, which a long weekend stretches. */
+const USUAL_DAYS_AHEAD = 7;
+
 function readPostedDate(header: BatchHeader, { today, creationDate }: FileDates): CalendarDate | null {
   const effectiveDate = readDate(header.get('effectiveDate'), today);
   // The year comes from the file's date first, since an originator may write any effective date it likes.
   const settlementDate = readDayOfYear(header.get('settlementDate'), creationDate ?? effectiveDate ?? today);
   const postedDate = settlementDate ?? effectiveDate;
-  if (postedDate !== null) return postedDate;
+  if (postedDate !== null) {
+    if (creationDate !== null && daysBetween(creationDate, postedDate) > USUAL_DAYS_AHEAD) {
+      const message = `This batch is dated ${formatDate(postedDate)}, long after its file. Its exceptions will not be due until then.`;
+      header.warn(settlementDate ? 'settlementDate' : 'effectiveDate', 'distant_date', message);
+    }
+    return postedDate;
+  }
 
   if (creationDate === null) {
     header.refuse('effectiveDate', 'invalid_date', 'the effective date is written like 261231');

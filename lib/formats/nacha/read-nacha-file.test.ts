@@ -95,6 +95,13 @@ describe('the posted date', () => {
     expect(records[0].postedDate).toBe(postedDate);
   });
 
+  test.each([
+    ['261202   ', []],
+    ['261203   ', ['warning distant_date 2 effectiveDate']],
+  ])('is remarked on when it is over a week after the file: %s', async (dates, problems) => {
+    expect(outline(await readPresented(overwrite(FILE, 2, 70, dates)))).toEqual(problems);
+  });
+
   test("falls back on the file's date, and is an error without one", async () => {
     const undated = overwrite(FILE, 2, 70, '000000   ');
     const read = await readPresented(undated);
