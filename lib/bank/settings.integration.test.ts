@@ -86,6 +86,7 @@ test.each([
   ['routingNumber', '123456789', 'check digit'],
   ['otherRoutingNumbers', ['123456793', '123456794'], '“123456794” is not'],
   ['closedDays', ['2027-02-30'], '“2027-02-30” is not a real date'],
+  ['closedDays', ['2026-11-25'], 'would reopen the books'],
   ['timeZone', 'Central', 'by its name'],
   ['accentColor', '#123456;color:red', 'six hex digits'],
   ['mode', 'sandbox', 'no such input'],
