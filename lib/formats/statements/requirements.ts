@@ -64,12 +64,27 @@ export function requireBalanced(day: StatementDay): { openingCents: Cents; closi
   throw new UnwritableDay(day, 'out_of_balance', message);
 }
 
-/** A day of which the core sent only totals must not pass for a quiet one. */
+/** A day of which the core sent some transactions, or none, must not pass for a whole or a quiet one. */
 function requireDetail(day: StatementDay): void {
-  const lacksCredits = day.credits.count === 0 && balanceOf(day, BALANCE_CODES.totalCredits);
-  const lacksDebits = day.debits.count === 0 && balanceOf(day, BALANCE_CODES.totalDebits);
-  if (!lacksCredits && !lacksDebits) return;
-  throw new UnwritableDay(day, 'missing_detail', 'The bank reported totals without their transactions.');
+  const { openingCents, credits, debits } = day;
+  const sides = [
+    ['credits', credits.totalCents, balanceOf(day, BALANCE_CODES.totalCredits)],
+    ['debits', debits.totalCents, balanceOf(day, BALANCE_CODES.totalDebits)],
+  ] as const;
+  for (const [side, listedCents, totalCents] of sides) {
+    if (totalCents === null || listedCents >= totalCents) continue;
+    const message = `The bank reported ${side} of ${formatDollars(totalCents)}, and transactions for only ${formatDollars(listedCents)} of them.`;
+    throw new UnwritableDay(day, 'missing_detail', message);
+  }
+
+  const closingCents = balanceOf(day, BALANCE_CODES.closingLedger);
+  const hasMoved = openingCents !== null && closingCents !== null && openingCents !== closingCents;
+  if (hasMoved && credits.count + debits.count === 0)
+    throw new UnwritableDay(
+      day,
+      'missing_detail',
+      'The balance moved, and the bank reported no transactions.',
+    );
 }
 
 /** The day's credits and debits, in dollars. A message moves no money, and is left out. */

@@ -171,9 +171,20 @@ describe('a day that a format cannot state', () => {
       ['mt940', 'camt', 'edts', 'qbo', 'csv'],
     ],
     ['no opening balance', { balances: { '015': 1 } }, 'missing_balance', ['mt940', 'camt']],
-    ['balances that do not meet', { balances: { '010': 1, '015': 2 } }, 'out_of_balance', ['mt940', 'camt']],
+    [
+      'balances that do not meet',
+      { ...withEntry('699', 5), balances: { '010': 1, '015': 2 } },
+      'out_of_balance',
+      ['mt940', 'camt'],
+    ],
     ['euros', { ...DAY, currency: 'EUR' }, 'not_in_dollars', EVERY],
     ['totals alone', { balances: { '010': 0, '015': 0, 100: 5, 400: 5 } }, 'missing_detail', EVERY],
+    [
+      'only some of its debits',
+      { ...withEntry('699', 5), balances: { '010': 5, '015': 0, 400: 9 } },
+      'missing_detail',
+      EVERY,
+    ],
     ['a loan code', { ...withEntry('720', 5), balances: { '010': 0, '015': 0 } }, 'no_direction', EVERY],
     [
       'a reference of 17',
@@ -197,6 +208,15 @@ describe('a day that a format cannot state', () => {
     ['an account of 13 digits', { ...DAY, number: '1'.repeat(13) }, 'too_wide', ['edts']],
     ['text of 391', withEntry('699', 5, { text: 'x'.repeat(391) }), 'too_wide', ['mt940', 'qbo']],
   ];
+
+  test.each(['edts', 'qbo', 'qif', 'earlyQif', 'csv'])(
+    'with a balance that moved by itself does not pass for a quiet one in %s',
+    async (format) => {
+      await expect(write(format, { balances: { '010': 1, '015': 2 } })).rejects.toMatchObject({
+        code: 'missing_detail',
+      });
+    },
+  );
 
   test.each(CASES)('with %s is refused by those formats alone', async (_, day, code, formats) => {
     const outcomes = await Promise.all(
