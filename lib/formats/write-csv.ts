@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 
 export type CsvRow = readonly (string | number | null)[];
 
-/** Papa Parse's own pattern misses a formula that runs over more than one line. A negative amount is none. */
-export const LOOKS_LIKE_A_FORMULA = /^(?!-\d+\.\d\d$)[=+\-@\t\r]/;
+/** Papa Parse's own pattern misses a formula that runs over more than one line. A negative amount is none, even padded. */
+export const LOOKS_LIKE_A_FORMULA = /^(?!-\d+\.\d\d *$)[=+\-@\t\r]/;
 
 function lines(rows: readonly CsvRow[]): string {
   return `${Papa.unparse([...rows], { escapeFormulae: LOOKS_LIKE_A_FORMULA })}\r\n`;

@@ -68,6 +68,12 @@ test('text that looks like a formula stays text, and on one line', () => {
   );
 });
 
+test('a negative amount that is padded to its width is not taken for a formula', () => {
+  expect(written({ amountForm: 'negative', columns: [{ field: 'amount', width: 10 }] })).toBe(
+    '"-1250.05  "\n',
+  );
+});
+
 test('a value too wide for its column names the check', () => {
   expect(() => written({ kind: 'fixed', columns: [{ field: 'payee', width: 10 }] })).toThrow(
     'Check 1042 on account ••2003, paid Nov 3, 2026, needs a width of 23 for “Payee”, and the layout gives it 10.',
