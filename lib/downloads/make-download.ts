@@ -9,21 +9,32 @@ import type { StoredDownload } from '@/lib/db/generated/client';
 import { withSavepoint } from '@/lib/db/savepoint';
 import { storeOwnFile } from '@/lib/files/store-own-file';
 import { announce } from '@/lib/notifications/announce';
-import { readContent } from './content';
+import { type Content, readContent } from './content';
 import { failDownload } from './fail-download';
 import { findOwner } from './find-owner';
-import { planFile } from './plan-file';
+import { type Dates, planFile } from './plan-file';
 
 /** Refusals that time may cure. */
 const WORTH_WAITING = ['no_feed', 'missing_day', 'reports_busy'];
 
-async function makeFile(
-  owner: Actor,
-  { id, content, firstDay, lastDay }: StoredDownload,
-): Promise<StoredDownload> {
-  const { accountIds, make } = await planFile(owner, readContent(content));
-  const [from, to] = [firstDay, lastDay].map((day) => (day ? fromUtcMidnight(day) : undefined));
-  const { name: fileName, mediaType, bytes, tally } = await make({ from, to }, id);
+async function firstDayOfSchedule(scheduleId: string): Promise<Date | null> {
+  const { _min } = await db().storedDownload.aggregate({ where: { scheduleId }, _min: { firstDay: true } });
+  return _min.firstDay;
+}
+
+/** A scheduled extract of new items reaches back to its schedule's start, for what an earlier file left behind. */
+async function datesOf({ scheduleId, firstDay, lastDay }: StoredDownload, content: Content): Promise<Dates> {
+  const reachesBack = scheduleId !== null && content.kind === 'extract' && content.onlyNew;
+  const start = reachesBack ? await firstDayOfSchedule(scheduleId) : firstDay;
+  const [from, to] = [start, lastDay].map((day) => (day ? fromUtcMidnight(day) : undefined));
+  return { from, to };
+}
+
+async function makeFile(owner: Actor, download: StoredDownload): Promise<StoredDownload> {
+  const { id } = download;
+  const content = readContent(download.content);
+  const { accountIds, make } = await planFile(owner, content);
+  const { name: fileName, mediaType, bytes, tally } = await make(await datesOf(download, content), id);
   const fileId = await storeOwnFile(bytes);
   return db().storedDownload.update({
     where: { id },

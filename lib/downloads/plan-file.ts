@@ -27,6 +27,7 @@ export interface FilePlan {
   clientId: string | null;
   accountIds: string[];
   coversOneDay?: boolean;
+  needsBankingDay?: boolean;
   make: (
     dates: Dates,
     downloadId: string,
@@ -82,6 +83,7 @@ async function planOfExport(
   return {
     ...placeOf(scope),
     title: format.name,
+    needsBankingDay: format.needsBankingDay,
     make: (dates) => runExport(actor, id, { ...filters, clientId, accountId, ...dates }),
   };
 }

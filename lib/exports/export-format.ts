@@ -46,6 +46,8 @@ export interface ExportFormat {
   options?: readonly ExportOption[];
   /** It holds only days that have not closed, and so cannot be scheduled. */
   isIntraday?: boolean;
+  /** It has no way to say that its dates held no banking day. */
+  needsBankingDay?: boolean;
   /** Throws every `Refusal` itself, so that nobody is left with half a file. Its bytes then stream. */
   prepare(request: ExportRequest): Promise<ExportFile>;
 }

@@ -48,11 +48,16 @@ export function createSchedule(
     requireMayOrder(actor);
     const accountId = input.account ? (await findAccount(actor, input.account)).id : input.accountId;
     const content = { ...subject, accountId, clientId: input.clientId ?? actor.clientId ?? undefined };
-    const { clientId, title, coversOneDay } = await planFile(actor, content);
+    const { clientId, title, coversOneDay, needsBankingDay } = await planFile(actor, content);
     if (coversOneDay && frequency !== 'each_day')
       throw invalid(
         'frequency',
         'This report covers one day, so it can only be made for every calendar day (each_day).',
+      );
+    if (needsBankingDay && frequency === 'each_day')
+      throw invalid(
+        'frequency',
+        'This format has no file for a weekend or a holiday. Choose every banking day (daily).',
       );
     await requireRoom(clientId);
 

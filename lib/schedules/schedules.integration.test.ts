@@ -5,6 +5,8 @@ import { db } from '@/lib/db/client';
 import { readDownload } from '@/lib/downloads/get-download';
 import { listDownloads } from '@/lib/downloads/list-downloads';
 import { makeDownload, makeScheduledDownloads } from '@/lib/downloads/make-download';
+import { createExtractLayout, updateExtractLayout } from '@/lib/exports/paid-extract/save-layout';
+import { extractDefinitionSchema } from '@/lib/formats/extract/definition';
 import { listAlerts } from '@/lib/notifications/list-alerts';
 import { auditOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
@@ -178,6 +180,14 @@ test.each([
   await expect(createSchedule(user, { frequency: 'weekly', subject })).rejects.toThrow(message);
 });
 
+test('a statement that would fail every weekend cannot be made for each calendar day', async () => {
+  const { user } = await bank.addClient();
+  const schedule = (id) =>
+    createSchedule(user, { frequency: 'each_day', subject: { kind: 'export', id, filters: {} } });
+  await expect(schedule('mt940')).rejects.toThrow(/no file for a weekend/);
+  expect(await schedule('bai2')).toMatchObject({ state: 'active' });
+});
+
 test("a statement waits for the core's feed, and says why if it never comes", async () => {
   await bank.setClock(morningOf('2027-01-26'));
   const [fed, unfed] = [await bank.addClient(), await bank.addClient()];
@@ -215,4 +225,26 @@ test("the bank can run a client's report for itself, but cannot take its schedul
     clientId: null,
     content: { clientId },
   });
+});
+
+test('the new items of an extract that failed are in the next, and those from before the schedule are not', async () => {
+  await bank.setClock(morningOf('2027-02-02'));
+  const { user, account } = await bank.addClient({ checkService: 'off' });
+  const layout = (width) => ({
+    name: 'Ledger',
+    definition: extractDefinitionSchema.parse({ kind: 'fixed', columns: [{ field: 'serial', width }] }),
+  });
+  const { id: layoutId } = await createExtractLayout(user, layout(3));
+  await bank.present(presentmentCsv(account, [{ serial: 1, date: '2027-02-01' }]));
+  await bank.setClock(morningOf('2027-02-03'));
+  const schedule = await createSchedule(user, { frequency: 'daily', subject: { ...EXTRACT, layoutId } });
+  await bank.present(presentmentCsv(account, [{ serial: 1234, date: '2027-02-02' }]));
+
+  await bank.setClock(morningOf('2027-02-04'));
+  await updateExtractLayout(user, layoutId, layout(4));
+  await bank.setClock(morningOf('2027-02-05'));
+  expect(await filesOf(schedule)).toMatchObject([
+    { state: 'failed', to: '2027-02-02' },
+    { state: 'ready', to: '2027-02-03', itemCount: 1 },
+  ]);
 });

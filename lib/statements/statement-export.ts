@@ -62,6 +62,7 @@ export function statementExport({
   return {
     ...format,
     isIntraday: coverage === 'intraday',
+    needsBankingDay: !mayBeEmpty,
     async prepare(request) {
       const { bank, now, from, to, options } = request;
       const write = writer(request);
