@@ -45,6 +45,9 @@ export const PAID_ITEMS: Report = {
     tallyFigure('Of which exceptions', sql`disposition = 'paid'`),
     tallyFigure('Of which converted to ACH', sql`kind = 'ach'`),
   ],
-  notes: () => ['An exception that is to be paid is listed once its cutoff has passed.'],
+  notes: () => [
+    'An exception that is to be paid is listed once its cutoff has passed.',
+    'A check that came late, or was backed out, changes an earlier period here. Partial Reconciliation keeps closed periods as they were.',
+  ],
   empty: 'No checks were paid in this period',
 };
