@@ -1,6 +1,12 @@
 /** A day without a zone, as `YYYY-MM-DD`. Two of them compare correctly as text. */
 export type CalendarDate = string;
 
+/** Both days are included. */
+export interface Period {
+  from: CalendarDate;
+  to: CalendarDate;
+}
+
 const DAY_MILLISECONDS = 86_400_000;
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 

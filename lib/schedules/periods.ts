@@ -1,13 +1,7 @@
 import { type BankingCalendar, isBankingDay, nextBankingDay } from '@/lib/core/banking-calendar';
-import { addDays, type CalendarDate, toUtcMidnight } from '@/lib/core/dates';
+import { addDays, type CalendarDate, type Period, toUtcMidnight } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
 import type { Frequency } from '@/lib/db/generated/enums';
-
-/** Both days are included. */
-export interface Period {
-  from: CalendarDate;
-  to: CalendarDate;
-}
 
 export interface Timing {
   calendar: BankingCalendar;

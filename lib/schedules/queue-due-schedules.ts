@@ -1,7 +1,7 @@
 import { SYSTEM } from '@/lib/access/actor';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { findBank } from '@/lib/bank/get-bank';
-import { addDays, fromUtcMidnight, toUtcMidnight } from '@/lib/core/dates';
+import { addDays, fromUtcMidnight, type Period, toUtcMidnight } from '@/lib/core/dates';
 import { isRefusal, type Refusal } from '@/lib/core/errors';
 import { dateIn } from '@/lib/core/time-zone';
 import { db, transaction } from '@/lib/db/client';
@@ -13,7 +13,7 @@ import { findOwner } from '@/lib/downloads/find-owner';
 import { orderDownload, queueDownload } from '@/lib/downloads/order-download';
 import { planFile } from '@/lib/downloads/plan-file';
 import { retryDownloads } from '@/lib/downloads/retry-downloads';
-import { duePeriods, type Period } from './periods';
+import { duePeriods } from './periods';
 import { timingOf } from './schedule-timing';
 
 /** Of all the workers that saw it due, one finds it as they saw it. */

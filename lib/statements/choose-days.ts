@@ -1,5 +1,5 @@
 import { describeAccount } from '@/lib/clients/account-label';
-import { type CalendarDate, daysBetween, formatDate, fromUtcMidnight } from '@/lib/core/dates';
+import { daysBetween, formatDate, fromUtcMidnight, type Period } from '@/lib/core/dates';
 import { conflict, invalid, Refusal } from '@/lib/core/errors';
 import { LIMITS } from '@/lib/core/limits';
 import { countOf, formatCount } from '@/lib/core/text';
@@ -11,11 +11,6 @@ import { type FeedDay, readDays } from './read-days';
 
 /** Which days a statement holds: those that the core has closed, those that it has not, or both. */
 export type Coverage = 'closed' | 'intraday' | 'both';
-
-interface Period {
-  from: CalendarDate;
-  to: CalendarDate;
-}
 
 /** An open end reaches as far as the account's feed does. Null for an account without a feed. */
 async function periodOf({ id }: Account, { from, to }: ExportRequest): Promise<Period | null> {

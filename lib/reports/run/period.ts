@@ -1,11 +1,6 @@
-import { addDays, type CalendarDate, formatDate } from '@/lib/core/dates';
+import { addDays, type CalendarDate, formatDate, type Period } from '@/lib/core/dates';
 import { invalid } from '@/lib/core/errors';
 import type { DateFilter } from '../report';
-
-export interface Period {
-  from: CalendarDate;
-  to: CalendarDate;
-}
 
 type GivenDates = Partial<Period & { date: CalendarDate }>;
 

@@ -2,6 +2,7 @@ import type { Actor } from '@/lib/access/actor';
 import { accountScope } from '@/lib/access/authorize';
 import { getBank } from '@/lib/bank/get-bank';
 import { ACCOUNT_LABEL, describeAccount } from '@/lib/clients/account-label';
+import { findClient } from '@/lib/clients/find-client';
 import { notFound } from '@/lib/core/errors';
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
 import { asUuid } from '@/lib/core/inputs';
@@ -35,7 +36,8 @@ async function findAccounts(
   actor: Actor,
   { account, accountId, clientId }: SharedFilters,
 ): Promise<{ ids: string[]; words: string[] }> {
-  const client = await findClient(actor, clientId);
+  const isEveryClient = actor.clientId === null && clientId === undefined;
+  const client = isEveryClient ? null : await findClient(actor, clientId);
   const accounts = await db().account.findMany({
     where: {
       AND: [{ id: accountScope(actor, 'run_reports') }, { id: accountId && asUuid(accountId) }],
@@ -53,15 +55,6 @@ async function findAccounts(
   const [named] = accounts;
   if (!named) throw notFound('account');
   return { ids, words: [named.client.name, describeAccount(named)] };
-}
-
-/** Null when the bank reports on every client. */
-async function findClient(actor: Actor, clientId?: string): Promise<{ id: string; name: string } | null> {
-  const id = clientId === undefined ? actor.clientId : asUuid(clientId);
-  if (id === null) return null;
-  const client = await db().client.findUnique({ where: { id }, select: { id: true, name: true } });
-  if (!client || (actor.clientId ?? id) !== id) throw notFound('client');
-  return client;
 }
 
 function amountLimits(
