@@ -292,7 +292,8 @@ describe('the database itself', () => {
       "UPDATE exceptions SET state = 'decided', decision = 'return' WHERE state = 'open'",
       'exceptions_return_has_a_reason',
     ],
-    ["UPDATE paid_items SET disposition = 'matched'", 'paid_items_matched_once'],
+    ["UPDATE paid_items SET disposition = 'matched', booked_date = posted_date", 'paid_items_matched_once'],
+    ['UPDATE paid_items SET booked_date = posted_date', 'paid_items_are_booked_once_paid'],
     [
       "INSERT INTO issued_checks (account_id, serial, state, was_issued, amount_cents) SELECT account_id, serial, 'void', false, 0 FROM issued_checks",
       'issued_checks_account_id_serial_key',

@@ -71,7 +71,7 @@ test('old alerts can be marked read for everyone, and are forgotten after half a
   const user = await clientWithExceptions('2026-12-01');
   await bank.setClock('2026-12-03T15:00:00Z');
 
-  await markOldAlertsRead(new Date('2026-12-03T15:00:00Z'));
+  await markOldAlertsRead(new Date('2026-12-02T18:00:00Z'));
   expect((await listAlerts(user, { unread: true })).data).toMatchObject([{ kind: 'defaults_applied' }]);
 
   await bank.setClock('2027-05-31T15:00:00Z');
