@@ -1,5 +1,5 @@
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
-import { type RecordLayout } from '@/lib/formats/fixed-record';
+import type { RecordLayout } from '@/lib/formats/fixed-record';
 import {
   addendaOf,
   findAddenda,

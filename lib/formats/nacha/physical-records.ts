@@ -1,5 +1,5 @@
 import { formatCount } from '@/lib/core/text';
-import { type RecordLayout } from '@/lib/formats/fixed-record';
+import type { RecordLayout } from '@/lib/formats/fixed-record';
 import type { TextFile } from '@/lib/formats/text/decode';
 import { LINE_END, splitLines, withoutEndPadding } from '@/lib/formats/text/lines';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
