@@ -25,7 +25,8 @@ const anyLineEnd = fc.constantFrom('\n', '\r\n', '');
 test('what is written is read back', () =>
   fc.assert(
     fc.asyncProperty(anyEntries, anyLineEnd, async (entries, lineEnd) => {
-      const { records, problems } = await readPresented(nachaFile(entries).replaceAll('\n', lineEnd));
+      const file = nachaFile(entries, { creationDate: '2027-01-30' });
+      const { records, problems } = await readPresented(file.replaceAll('\n', lineEnd));
       expect(problems).toEqual([]);
       expect(
         records.map(({ account, amountCents, postedDate, ach }) => ({
