@@ -24,6 +24,9 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
       return approvalWaiting(event.approvalId);
     case 'approval_reviewed':
       return approvalReviewed(event.approvalId);
+    case 'presentment_file_finished':
+    case 'outgoing_file_written':
+      return [];
   }
 }
 

@@ -18,6 +18,10 @@ export type ProductEvent =
   | { type: 'cutoff_near'; groups: ExceptionGroup[] }
   | { type: 'defaults_applied'; groups: DefaultedGroup[] }
   | { type: 'issue_file_finished'; fileId: string }
+  /** It was processed or rejected. Some of its payees may still be waiting to be read. */
+  | { type: 'presentment_file_finished'; fileId: string }
+  /** A return file or a decision file. */
+  | { type: 'outgoing_file_written'; fileId: string }
   /** It is ready, or it has failed. */
   | { type: 'download_finished'; downloadId: string }
   | { type: 'approval_requested'; approvalId: string }

@@ -10,6 +10,7 @@ import { watchFile } from '@/lib/files/file-progress';
 import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';
 import { uploaderOf } from '@/lib/files/uploader';
+import { announce } from '@/lib/notifications/announce';
 import { type ItemCounts, recordItems } from './record-items';
 import { stagePresentedItems } from './stage-presented-items';
 
@@ -64,6 +65,7 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
       summary: describe(file, result),
       after: { ...result },
     });
+    await announce({ type: 'presentment_file_finished', fileId });
   });
 }
 

@@ -9,6 +9,7 @@ import { type ClockTime, clockTimeIn, dateIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import type { OutgoingKind } from '@/lib/db/generated/enums';
 import { storeFile } from '@/lib/files/store-file';
+import { announce } from '@/lib/notifications/announce';
 import { type Outcome, totalOf } from './final-outcomes';
 
 /** The exchanges take a file's creation date and time in Eastern time, wherever the bank is. */
@@ -67,5 +68,6 @@ export async function keepOutgoingFile(
     summary: `Wrote “${name}”: ${countOf(totals.itemCount, 'item')}, ${formatDollars(totals.totalCents)}`,
     after: { ...totals, sha256 },
   });
+  await announce({ type: 'outgoing_file_written', fileId: id });
   return name;
 }
