@@ -11,6 +11,7 @@ const PAGES: Partial<Record<string, RecordPage>> = {
   exception: { label: 'Exception', href: (id) => `/exceptions/${id}` },
   item: { label: 'Item history', href: (id) => `/audit?subjectType=item&subjectId=${id}` },
   issue_file: { label: 'File', href: (id) => `/issue-files/${id}` },
+  file_expectation: { label: 'Expected files', href: () => '/issue-files/expected' },
   ach_rule: { label: 'Rule', href: (id) => `/ach/rules/${id}` },
   mapping: { label: 'Mappings', href: () => '/mappings' },
   schedule: { label: 'Schedules', href: () => '/downloads/schedules' },

@@ -1,8 +1,11 @@
 import type { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { recordDownload } from '@/lib/audit-log/record-download';
+import type { Page, Tally } from '@/lib/core/page';
 import type { Download } from '@/lib/files/read-stored-file';
 import type { StoredFile } from '@/lib/files/store-file';
+import type { Needs } from './needs';
+import { listOf, tallyRequestSchema } from './schemas';
 
 interface Call<Query> {
   actor: Actor;
@@ -14,13 +17,19 @@ interface Call<Query> {
 interface Route<Query> {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   path: string;
+  /** Its `operationId`. Generated clients call it by this, so it never changes. */
+  name?: string;
   summary: string;
+  /** For the reference only. The use case is what enforces it. */
+  needs?: Needs;
   query?: z.ZodObject & z.ZodType<Query>;
 }
 
 export interface JsonOperation<Query = unknown, Body = unknown, Answer = unknown> extends Route<Query> {
   kind: 'json';
   body?: z.ZodType<Body>;
+  /** A body to show in the reference, where the required fields alone would not make a good one. */
+  example?: object;
   status?: 201 | 202;
   answer: z.ZodType<Answer>;
   run(call: Call<Query> & { body: Body }): Promise<NoInfer<Answer>>;
@@ -46,6 +55,8 @@ export interface UploadOperation<
 
 export interface DownloadOperation<Query = unknown> extends Route<Query> {
   kind: 'download';
+  /** What it can be served as. The first is for a file that does not say. Plain bytes, if left out. */
+  mediaTypes?: readonly string[];
   run(call: Call<Query>): Promise<Download>;
 }
 
@@ -56,6 +67,28 @@ export function json<Query, Body, Answer>(
   operation: Omit<JsonOperation<Query, Body, Answer>, 'kind'>,
 ): Operation {
   return { ...operation, kind: 'json' };
+}
+
+interface ListOperation<Filter, Item> extends Omit<Route<Filter>, 'method' | 'query'> {
+  query: z.ZodObject & z.ZodType<Filter>;
+  item: z.ZodType<Item>;
+  page(actor: Actor, filter: NoInfer<Filter>): Promise<Page<NoInfer<Item>>>;
+  tally(actor: Actor, filter: NoInfer<Filter>): Promise<Pick<Tally, 'count'> & Partial<Tally>>;
+}
+
+/** A list that can also count and total all its pages. That can be slow, so it is done only when asked. */
+export function list<Filter, Item>(operation: ListOperation<Filter, Item>): Operation {
+  const { path, name, summary, needs, query, item } = operation;
+  return json({
+    ...{ method: 'GET', path, name, summary, needs },
+    query: query.safeExtend(tallyRequestSchema.shape),
+    answer: listOf(item),
+    async run({ actor, query: { tally, ...rest } }) {
+      const filter = rest as Filter;
+      const page = await operation.page(actor, filter);
+      return tally ? { ...page, tally: await operation.tally(actor, filter) } : page;
+    },
+  });
 }
 
 export function upload<Query, Answer extends FileRecord>(
@@ -69,7 +102,7 @@ export function download<Query>(operation: Omit<DownloadOperation<Query>, 'kind'
   async function run(call: Call<Query>): Promise<Download> {
     const file = await operation.run(call);
     await recordDownload(call.actor, file);
-    return file;
+    return { ...file, mediaType: file.mediaType ?? operation.mediaTypes?.[0] };
   }
   return { ...operation, kind: 'download', method: 'GET', run };
 }

@@ -1,15 +1,40 @@
 import { z } from 'zod';
 import type { Page } from '@/lib/core/page';
 
-export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
-  return z.object({
-    data: z.array(item),
-    nextCursor: z.string().nullable(),
-    previousCursor: z.string().nullable(),
-  });
+const PAGE_LINKS = {
+  nextCursor: z.string().nullable().describe('Give it as `cursor` for the next page.'),
+  previousCursor: z.string().nullable(),
+};
+
+/** Names a wrapper after what it holds, as `CheckList`. One name must stand for one schema, so each is kept. */
+function wrapper(suffix: string, more: z.ZodRawShape): (item: z.ZodType) => z.ZodType {
+  const made = new WeakMap<z.ZodType, z.ZodType>();
+  return (item) => {
+    const id = item.meta()?.id;
+    const schema =
+      made.get(item) ??
+      z.object({ data: z.array(item), ...PAGE_LINKS, ...more }).meta(id ? { id: id + suffix } : {});
+    made.set(item, schema);
+    return schema;
+  };
 }
 
-export const createdSchema = z.object({ id: z.string() });
+const listTallySchema = z
+  .object({ count: z.int(), totalCents: z.int().optional().describe('For a list of things with amounts.') })
+  .meta({ id: 'ListTally', description: 'Of all the pages together. Given with `tally=true`.' });
+
+export const pageOf = wrapper('Page', {}) as <Item>(item: z.ZodType<Item>) => z.ZodType<Page<Item>>;
+
+export const listOf = wrapper('List', { tally: listTallySchema.optional() });
+
+export const tallyRequestSchema = z.object({
+  tally: z
+    .stringbool({ error: 'Give true or false.' })
+    .optional()
+    .describe('Also count and total the whole list.'),
+});
+
+export const createdSchema = z.object({ id: z.string() }).meta({ id: 'RecordId' });
 
 export const waitSchema = z.object({
   wait: z
@@ -23,8 +48,8 @@ export const problemDetailsSchema = z
     type: z.string(),
     title: z.string(),
     status: z.int(),
-    code: z.string(),
-    detail: z.string(),
+    code: z.string().describe('Stable, for programs.'),
+    detail: z.string().describe('For people.'),
     errors: z.record(z.string(), z.string()).describe('A message for each input at fault.'),
   })
   .meta({ id: 'Problem' });

@@ -16,7 +16,7 @@ function about(...types: SubjectType[]): Prisma.AuditEntryWhereInput {
 
 export const EVENT_KINDS = {
   checks: { label: 'Checks', where: about('check', 'item') },
-  issue_files: { label: 'Issued check files', where: about('issue_file') },
+  issue_files: { label: 'Issued check files', where: about('issue_file', 'file_expectation') },
   exceptions: { label: 'Exceptions and decisions', where: about('exception') },
   approvals: { label: 'Approvals', where: about('approval') },
   ach_rules: { label: 'ACH rules', where: about('ach_rule') },
@@ -30,6 +30,7 @@ export const EVENT_KINDS = {
   sign_ins: { label: 'Sign-ins', where: { action: { in: SIGN_INS } } },
   downloads: { label: 'Downloads and image views', where: { action: { in: [...DOWNLOAD_ACTIONS] } } },
   schedules: { label: 'Extracts and schedules', where: about('extract_layout', 'schedule', 'download') },
+  webhooks: { label: 'Webhooks', where: about('webhook') },
   refusals: { label: 'Refusals', where: about('refusal') },
   upkeep: { label: 'Settings and verification', where: about('bank', 'job', 'audit_log') },
 } satisfies Record<string, { label: string; where: Prisma.AuditEntryWhereInput }>;

@@ -14,6 +14,7 @@ export type SubjectType =
   | 'api_key'
   | 'mapping'
   | 'issue_file'
+  | 'file_expectation'
   | 'check'
   | 'ach_rule'
   | 'approval'
@@ -25,6 +26,7 @@ export type SubjectType =
   | 'extract_layout'
   | 'schedule'
   | 'download'
+  | 'webhook'
   | 'refusal'
   | 'audit_log'
   | 'job';

@@ -3,6 +3,9 @@ import { clockTimeSchema, nameSchema } from '@/lib/core/inputs';
 
 const MOST_EXPECTED = 20;
 
+/** Files for a morning come from the evening before, which begins at this time. */
+export const EVENING_BEGINS = '17:00';
+
 export const expectedFilesSchema = z
   .array(
     z.strictObject({

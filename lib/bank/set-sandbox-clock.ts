@@ -7,6 +7,7 @@ import { db, inTransaction, transaction } from '@/lib/db/client';
 import { expireDownloads } from '@/lib/downloads/expire-downloads';
 import { makeScheduledDownloads } from '@/lib/downloads/make-download';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { settleReadings } from '@/lib/payee/settle-readings';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
@@ -58,6 +59,7 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
   await runCutoff({ waitForBusyAccounts: true });
   await writeOutgoingFiles();
   await remindOfCutoffs();
+  await alertToMissedFiles();
   await expireDownloads();
   await queueDueSchedules();
   // A report reads on a connection of its own, and would miss what an open transaction has written.

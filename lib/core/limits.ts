@@ -102,12 +102,30 @@ export const LIMITS = {
   downloadKeptDays: 90,
   /** Ordered by one person or key, and not yet made. */
   downloadsQueued: 100,
+  fileExpectationsPerClient: 50,
   schedulesPerClient: 100,
   /** Files that a schedule makes at once after a pause or downtime. The first takes in any older periods. */
   catchUpRuns: 10,
   /** How often, and for how long, a scheduled statement looks for the core's feed. */
   feedRetryMinutes: 15,
   feedWaitHours: 24,
+
+  /** For one client, or for the bank itself. */
+  webhookEndpoints: 10,
+  webhookUrlCharacters: 2000,
+  webhookAllowedHosts: 200,
+  /** For the whole of one attempt, once the host's address is known. */
+  webhookTimeoutSeconds: 15,
+  webhookResponseBytes: KIBIBYTE,
+  /** With their pauses, these span about three days. */
+  webhookAttempts: 24,
+  /** The longest that a receiver's Retry-After is obeyed for. */
+  webhookRestSeconds: 3600,
+  /** Requests that one worker has open, each to another endpoint. */
+  webhooksAtOnce: 100,
+  webhookIdsPerEvent: 200,
+  webhookSecretOverlapHours: 168,
+  webhookKeptDays: 30,
 
   /** The same refusal, or a view of the same image, is recorded once in this time. */
   auditRepeatMinutes: 5,

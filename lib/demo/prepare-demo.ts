@@ -28,6 +28,7 @@ import { stageAccess } from './stage-access';
 import { stageApproval } from './stage-approval';
 import { stageCounterVisits } from './stage-counter-visits';
 import { stageDownloads } from './stage-downloads';
+import { stageFileExpectation } from './stage-file-expectation';
 
 const HISTORY_DAYS = 90;
 const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
@@ -73,6 +74,7 @@ function finish(today: CalendarDate): Promise<void> {
     await stageApproval(today);
     await stageCounterVisits();
     await stageDownloads(today);
+    await stageFileExpectation();
     await stageAccess(today);
     await markOldAlertsRead(await currentTime());
     // Every job so far has been run inline. Left in the queue, they would hold up a visitor's first file.

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { getBank } from '@/lib/bank/get-bank';
+import { tallySchema } from '@/lib/checks/tally-schema';
 import { type AccountFilter, viewableAccounts } from '@/lib/clients/account-filter';
 import { isBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
 import { sumCents, toTotalCents } from '@/lib/core/money';
@@ -11,8 +12,6 @@ import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { ExceptionView } from './exception-view';
 import { type ExceptionFilter, listExceptions } from './list-exceptions';
-
-const tallySchema = z.object({ count: z.int(), totalCents: z.int() }).meta({ id: 'Tally' });
 
 export const deskSummarySchema = z
   .object({

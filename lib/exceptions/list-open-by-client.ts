@@ -1,18 +1,22 @@
+import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
-import { type Cents, toTotalCents } from '@/lib/core/money';
+import { toTotalCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 
 const CLIENTS_LISTED = 50;
 
-export interface ClientWorkload {
-  clientId: string;
-  clientName: string;
-  count: number;
-  lateCount: number;
-  totalCents: Cents;
-  deadline: string;
-}
+export const clientWorkloadSchema = z
+  .object({
+    clientId: z.string(),
+    clientName: z.string(),
+    count: z.int(),
+    lateCount: z.int(),
+    totalCents: z.int(),
+    deadline: z.iso.datetime().describe('The earliest among them.'),
+  })
+  .meta({ id: 'ClientWorkload' });
+export type ClientWorkload = z.infer<typeof clientWorkloadSchema>;
 
 /** The clients that still have something to decide, the most pressed first. */
 export async function listOpenByClient(actor: Actor): Promise<ClientWorkload[]> {

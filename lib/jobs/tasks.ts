@@ -6,6 +6,7 @@ import { expireDownloads } from '@/lib/downloads/expire-downloads';
 import { abandonDownload, makeDownload } from '@/lib/downloads/make-download';
 import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
 import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
 import { abandonBackOut, processBackOut } from '@/lib/issues/back-out-issue-file';
 import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
@@ -58,6 +59,7 @@ export const chores: readonly { name: string; everySeconds: number; run(): Promi
   { name: 'overdue payee readings', everySeconds: 5, run: settleFreeReadings },
   { name: 'return and decision files', everySeconds: 5, run: writeOutgoingFiles },
   { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
+  { name: 'expected files', everySeconds: 30, run: alertToMissedFiles },
   { name: 'mail', everySeconds: 1, run: deliverMail },
   { name: 'schedules', everySeconds: 30, run: queueDueSchedules },
   { name: 'old downloads', everySeconds: 3600, run: expireDownloads },

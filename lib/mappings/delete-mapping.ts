@@ -14,6 +14,9 @@ export function deleteMapping(actor: Actor, id: string): Promise<{ id: string }>
         'This mapping is assigned to a client, so it cannot be deleted. Unassign it first.',
       );
     }
+    if (await db().fileExpectation.count({ where: { mappingId: mapping.id } })) {
+      throw conflict('file_expected', 'A file is expected with this mapping. Change that expectation first.');
+    }
     await db().mapping.delete({ where: { id: mapping.id } });
     await recordAudit(actor, {
       action: 'mapping.deleted',

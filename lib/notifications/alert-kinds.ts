@@ -53,6 +53,12 @@ export const ALERT_KINDS: Record<ChosenAlertKind, AlertKindRules> = {
     action: 'See what to correct',
     onByDefault: true,
   },
+  file_missed: {
+    label: 'An expected file has not come',
+    description: 'For those who upload, and for admins.',
+    action: 'Open the processing log',
+    onByDefault: true,
+  },
   approval_waiting: {
     label: 'An approval is waiting',
     description: "A colleague's work that you may approve.",

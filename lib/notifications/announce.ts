@@ -5,6 +5,7 @@ import { approvalReviewed, approvalWaiting } from './compose/approval-alerts';
 import { downloadFinished } from './compose/download-alerts';
 import { cutoffReminders, defaultsApplied, exceptionsWaiting } from './compose/exception-alerts';
 import { fileFinished } from './compose/file-alerts';
+import { fileMissed } from './compose/missed-file-alert';
 import type { ProductEvent } from './events';
 import { type AlertDraft, raiseAlerts } from './raise-alerts';
 
@@ -18,6 +19,8 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
       return defaultsApplied(event.groups);
     case 'issue_file_finished':
       return fileFinished(event.fileId);
+    case 'expected_file_missed':
+      return fileMissed(event);
     case 'download_finished':
       return downloadFinished(event.downloadId);
     case 'approval_requested':

@@ -22,6 +22,7 @@ export type ProductEvent =
   | { type: 'presentment_file_finished'; fileId: string }
   /** A return file or a decision file. */
   | { type: 'outgoing_file_written'; fileId: string }
+  | { type: 'expected_file_missed'; expectationId: string; dueAt: Date; rejectedCount: number }
   /** It is ready, or it has failed. */
   | { type: 'download_finished'; downloadId: string }
   | { type: 'approval_requested'; approvalId: string }

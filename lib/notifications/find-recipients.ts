@@ -11,6 +11,7 @@ export interface Recipient {
   inProduct: boolean;
   /** Of the person's own client, so all are empty for the bank's staff. */
   viewableAccountIds: string[];
+  uploadableAccountIds: string[];
   approvableAccountIds: string[];
   reportableAccountIds: string[];
 }
@@ -40,6 +41,7 @@ export function findRecipients(kind: ChosenAlertKind, audience: Audience): Promi
       coalesce(choice.email, ${onByDefault}) AS email,
       coalesce(choice.in_product, ${onByDefault}) AS "inProduct",
       ${accountsWith('view')} AS "viewableAccountIds",
+      ${accountsWith('upload')} AS "uploadableAccountIds",
       ${accountsWith('approve')} AS "approvableAccountIds",
       ${accountsWith('run_reports')} AS "reportableAccountIds"
     FROM users person

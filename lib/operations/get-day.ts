@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
 import { bankToday } from '@/lib/bank/bank-today';
+import { EVENING_BEGINS } from '@/lib/bank/expected-files';
 import { getBank } from '@/lib/bank/get-bank';
 import { isBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
 import { toTotalCents } from '@/lib/core/money';
@@ -9,9 +10,6 @@ import { instantIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import { countPayeeReviews } from '@/lib/payee/review-payees';
 import { failedJobSchema, listFailedJobs } from './failed-jobs';
-
-/** Files for a morning come from the evening before, so the operators' day begins then. */
-const DAY_BEGINS = '17:00';
 
 const UNKNOWN_ACCOUNTS_LISTED = 10;
 
@@ -56,7 +54,7 @@ async function unknownAccountsIn(fileIds: string[]): Promise<OperatorDay['unknow
 export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
   requireDuty(actor, 'view_bank');
   const [bank, today] = await Promise.all([getBank(), bankToday()]);
-  const since = instantIn(bank.timeZone, previousBankingDay(bank, today), DAY_BEGINS);
+  const since = instantIn(bank.timeZone, previousBankingDay(bank, today), EVENING_BEGINS);
   const files = await db().presentmentFile.findMany({
     where: { receivedAt: { gte: since } },
     orderBy: { receivedAt: 'desc' },

@@ -1,4 +1,4 @@
-import { Upload } from 'lucide-react';
+import { FileClock, Upload } from 'lucide-react';
 import type { Metadata } from 'next';
 import { AccountFilter } from '@/components/accounts/account-filter';
 import { FilterBar } from '@/components/data-table/filter-bar';
@@ -14,7 +14,7 @@ import { Field } from '@/components/ui/field';
 import { Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { Select } from '@/components/ui/select';
-import { maySomewhere } from '@/lib/access/authorize';
+import { hasDuty, maySomewhere } from '@/lib/access/authorize';
 import { ISSUE_FILE_STATUS_LABELS } from '@/lib/issues/issue-file-status';
 import { issueFileFilterSchema, listIssueFiles, tallyIssueFiles } from '@/lib/issues/list-issue-files';
 
@@ -35,11 +35,18 @@ export default signedInPage(async ({ actor, search }) => {
         title="Issued check processing log"
         description="Every file that was submitted, and what became of it."
         actions={
-          maySomewhere(actor, 'upload') && (
-            <ButtonLink href="/issue-files/new" icon={<Upload />}>
-              Submit a file
-            </ButtonLink>
-          )
+          <>
+            {hasDuty(actor, 'view_client_access') && (
+              <ButtonLink href="/issue-files/expected" icon={<FileClock />}>
+                Expected files
+              </ButtonLink>
+            )}
+            {maySomewhere(actor, 'upload') && (
+              <ButtonLink href="/issue-files/new" icon={<Upload />}>
+                Submit a file
+              </ButtonLink>
+            )}
+          </>
         }
       />
       <FilterBar errors={filters.errors}>

@@ -11,40 +11,49 @@ import {
   importOptionsSchema,
   previewAccountImport,
 } from '@/lib/clients/import/import-accounts';
-import { listAccounts, listAccountsSchema } from '@/lib/clients/list-accounts';
+import { countAccounts, listAccounts, listAccountsSchema } from '@/lib/clients/list-accounts';
 import { updateAccount, updateAccountSchema } from '@/lib/clients/update-account';
-import { download, json } from '../operation';
-import { createdSchema, pageOf } from '../schemas';
+import { CSV } from '../media-types';
+import { download, json, list } from '../operation';
+import { createdSchema } from '../schemas';
 
 export const ACCOUNTS = [
   json({
     method: 'POST',
     path: '/accounts',
+    name: 'createAccount',
     summary: 'Add an account',
+    needs: ['manage_clients'],
     body: createAccountSchema,
     status: 201,
     answer: createdSchema,
     run: ({ actor, body }) => createAccount(actor, body),
   }),
-  json({
-    method: 'GET',
+  list({
     path: '/accounts',
+    name: 'listAccounts',
     summary: 'List accounts',
+    needs: ['view'],
     query: listAccountsSchema,
-    answer: pageOf(accountViewSchema),
-    run: ({ actor, query }) => listAccounts(actor, query),
+    item: accountViewSchema,
+    page: listAccounts,
+    tally: countAccounts,
   }),
   json({
     method: 'GET',
     path: '/accounts/{id}',
+    name: 'getAccount',
     summary: 'Get an account, with its settings',
+    needs: ['view'],
     answer: accountViewSchema,
     run: ({ actor, id }) => getAccount(actor, id),
   }),
   json({
     method: 'PATCH',
     path: '/accounts/{id}',
+    name: 'updateAccount',
     summary: "Change an account's settings",
+    needs: ['manage_clients'],
     body: updateAccountSchema,
     answer: accountViewSchema,
     run: ({ actor, id, body }) => updateAccount(actor, id, body),
@@ -52,33 +61,44 @@ export const ACCOUNTS = [
   json({
     method: 'GET',
     path: '/accounts/{id}/closure',
+    name: 'previewAccountClosure',
     summary: 'Show what closing an account would do',
+    needs: ['view_bank'],
     answer: closureViewSchema,
     run: ({ actor, id }) => previewAccountClosure(actor, id),
   }),
   json({
     method: 'POST',
     path: '/accounts/{id}/closure',
+    name: 'closeAccount',
     summary: 'Close an account',
+    needs: ['manage_clients'],
     answer: closureViewSchema,
     run: ({ actor, id }) => closeAccount(actor, id),
   }),
   json({
     method: 'DELETE',
     path: '/accounts/{id}/closure',
+    name: 'reopenAccount',
     summary: 'Reopen an account',
+    needs: ['manage_clients'],
     answer: accountViewSchema,
     run: ({ actor, id }) => reopenAccount(actor, id),
   }),
   download({
     path: '/accounts/template.csv',
+    name: 'downloadAccountTemplate',
     summary: 'Download the column names of a file of accounts',
+    needs: ['view_bank'],
+    mediaTypes: CSV,
     run: ({ actor }) => Promise.resolve(downloadAccountTemplate(actor)),
   }),
   json({
     method: 'GET',
     path: '/drafts/{id}/account-import',
+    name: 'previewAccountImport',
     summary: 'Show what importing a draft as accounts would do',
+    needs: ['manage_clients'],
     query: z.object({
       ...importOptionsSchema.shape,
       createClients: z.stringbool({ error: 'Give true or false.' }).optional(),
@@ -89,7 +109,9 @@ export const ACCOUNTS = [
   json({
     method: 'POST',
     path: '/drafts/{id}/account-import',
+    name: 'importAccounts',
     summary: 'Import the accounts in a draft, all or none',
+    needs: ['manage_clients'],
     body: importOptionsSchema,
     answer: accountImportSchema,
     run: ({ actor, id, body }) => importAccounts(actor, id, body),

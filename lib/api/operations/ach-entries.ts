@@ -8,6 +8,7 @@ import {
   searchAchEntries,
   tallyAchEntries,
 } from '@/lib/ach/entries/search-entries';
+import { CSV } from '../media-types';
 import { download, json } from '../operation';
 import { pageOf } from '../schemas';
 
@@ -15,7 +16,9 @@ export const ACH_ENTRIES = [
   json({
     method: 'GET',
     path: '/ach-entries',
+    name: 'listAchEntries',
     summary: 'Search received ACH entries',
+    needs: ['view'],
     query: achEntrySearchSchema,
     answer: pageOf(achEntryViewSchema),
     run: ({ actor, query }) => searchAchEntries(actor, query),
@@ -23,21 +26,28 @@ export const ACH_ENTRIES = [
   json({
     method: 'GET',
     path: '/ach-entries/summary',
+    name: 'summarizeAchEntries',
     summary: "Count a search's entries, and total its debits and its credits",
+    needs: ['view'],
     query: achEntryFilterSchema,
     answer: achEntryTallySchema,
     run: ({ actor, query }) => tallyAchEntries(actor, query),
   }),
   download({
     path: '/ach-entries.csv',
+    name: 'downloadAchEntries',
     summary: "Download a search's entries as CSV",
+    needs: ['view'],
+    mediaTypes: CSV,
     query: achEntryFilterSchema,
     run: ({ actor, query }) => exportAchEntries(actor, query),
   }),
   json({
     method: 'GET',
     path: '/ach-entries/{id}',
+    name: 'getAchEntry',
     summary: 'Get an ACH entry, with its addenda',
+    needs: ['view'],
     answer: achEntryDetailSchema,
     run: ({ actor, id }) => getAchEntry(actor, id),
   }),

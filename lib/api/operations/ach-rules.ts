@@ -5,7 +5,7 @@ import { editAchRule, editRuleSchema, endAchRule, endRuleSchema } from '@/lib/ac
 import { createAchRule, createRuleSchema } from '@/lib/ach/rules/create-rule';
 import { getAchRule } from '@/lib/ach/rules/get-rule';
 import { listProposals, proposalListSchema } from '@/lib/ach/rules/list-proposals';
-import { listAchRules, ruleFilterSchema } from '@/lib/ach/rules/list-rules';
+import { listAchRules, ruleFilterSchema, tallyAchRules } from '@/lib/ach/rules/list-rules';
 import {
   getStandingRule,
   paidAndAllowedSchema,
@@ -16,22 +16,27 @@ import {
 import { accountBlocksSchema, blockReportFilterSchema, reportBlocks } from '@/lib/ach/rules/report-blocks';
 import { achRuleViewSchema } from '@/lib/ach/rules/rule-view';
 import { accountFilterSchema } from '@/lib/clients/account-filter';
-import { download, json } from '../operation';
+import { CSV } from '../media-types';
+import { download, json, list } from '../operation';
 import { pageOf } from '../schemas';
 
 export const ACH_RULES = [
-  json({
-    method: 'GET',
+  list({
     path: '/ach-rules',
+    name: 'listAchRules',
     summary: 'List ACH rules, newest first',
+    needs: ['view'],
     query: ruleFilterSchema,
-    answer: pageOf(achRuleViewSchema),
-    run: ({ actor, query }) => listAchRules(actor, query),
+    item: achRuleViewSchema,
+    page: listAchRules,
+    tally: tallyAchRules,
   }),
   json({
     method: 'POST',
     path: '/ach-rules',
+    name: 'createAchRule',
     summary: 'Add a rule that allows or blocks ACH entries',
+    needs: ['keep_ach_rules'],
     body: createRuleSchema,
     status: 201,
     answer: achRuleViewSchema,
@@ -40,14 +45,18 @@ export const ACH_RULES = [
   json({
     method: 'GET',
     path: '/ach-rules/{id}',
+    name: 'getAchRule',
     summary: 'Get an ACH rule',
+    needs: ['view'],
     answer: achRuleViewSchema,
     run: ({ actor, id }) => getAchRule(actor, id),
   }),
   json({
     method: 'PATCH',
     path: '/ach-rules/{id}',
+    name: 'updateAchRule',
     summary: 'Edit an ACH rule. Null clears a field',
+    needs: ['keep_ach_rules'],
     body: editRuleSchema,
     answer: achRuleViewSchema,
     run: ({ actor, id, body }) => editAchRule(actor, id, body),
@@ -55,7 +64,9 @@ export const ACH_RULES = [
   json({
     method: 'DELETE',
     path: '/ach-rules/{id}',
+    name: 'endAchRule',
     summary: 'End an ACH rule. It stays on record',
+    needs: ['keep_ach_rules'],
     query: endRuleSchema,
     answer: achRuleViewSchema,
     run: ({ actor, id, query }) => endAchRule(actor, id, query),
@@ -63,7 +74,9 @@ export const ACH_RULES = [
   json({
     method: 'GET',
     path: '/ach-rule-proposals',
+    name: 'listAchRuleProposals',
     summary: "List the allow rules that the accounts' own history suggests",
+    needs: ['view'],
     query: accountFilterSchema,
     answer: proposalListSchema,
     run: ({ actor, query }) => listProposals(actor, query),
@@ -71,7 +84,9 @@ export const ACH_RULES = [
   json({
     method: 'POST',
     path: '/ach-rule-proposals/accept',
+    name: 'acceptAchRuleProposals',
     summary: 'Add a rule for each of several proposals, all or none',
+    needs: ['view', 'keep_ach_rules'],
     body: acceptProposalsSchema,
     status: 201,
     answer: z.object({ data: z.array(achRuleViewSchema) }),
@@ -80,14 +95,18 @@ export const ACH_RULES = [
   json({
     method: 'GET',
     path: '/exceptions/{id}/rule',
+    name: 'getExceptionRule',
     summary: "Get the rule that an ACH exception's originator already has, if any",
+    needs: ['view'],
     answer: standingRuleSchema,
     run: ({ actor, id }) => getStandingRule(actor, id),
   }),
   json({
     method: 'POST',
     path: '/exceptions/{id}/rule',
+    name: 'payAndAllow',
     summary: 'Pay an ACH exception, and add a rule for its originator or change the one that it has',
+    needs: ['view', 'decide_ach', 'keep_ach_rules'],
     body: payAndAllowSchema,
     answer: paidAndAllowedSchema,
     run: ({ actor, id, body }) => payAndAllow(actor, id, body),
@@ -95,14 +114,19 @@ export const ACH_RULES = [
   json({
     method: 'GET',
     path: '/reports/ach-blocks',
+    name: 'listAchBlocks',
     summary: 'Report the ACH filters and blocks in force on each account',
+    needs: ['view'],
     query: blockReportFilterSchema,
     answer: pageOf(accountBlocksSchema),
     run: ({ actor, query }) => reportBlocks(actor, query),
   }),
   download({
     path: '/reports/ach-blocks.csv',
+    name: 'downloadAchBlocks',
     summary: 'Download the report of ACH filters and blocks',
+    needs: ['view'],
+    mediaTypes: CSV,
     query: accountFilterSchema,
     run: ({ actor, query }) => blocksCsv(actor, query),
   }),

@@ -1,30 +1,53 @@
 import { z } from 'zod';
 import { accountFilterSchema } from '@/lib/clients/account-filter';
 import { correctionSchema, correctSerial } from '@/lib/exceptions/correct-serial';
-import { completeCorrection, correctionFilterSchema, listCorrections } from '@/lib/exceptions/corrections';
+import {
+  completeCorrection,
+  correctionFilterSchema,
+  countCorrections,
+  listCorrections,
+} from '@/lib/exceptions/corrections';
 import { decideException, decisionSchema } from '@/lib/exceptions/decide-exception';
 import { decideTogether, decideTogetherSchema } from '@/lib/exceptions/decide-together';
 import { exceptionViewSchema } from '@/lib/exceptions/exception-view';
 import { exceptionContextSchema, getExceptionContext } from '@/lib/exceptions/get-context';
-import { deskSummarySchema, summarizeDesk } from '@/lib/exceptions/get-desk';
+import { deskSummarySchema, listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';
 import { viewException } from '@/lib/exceptions/get-exception';
-import { exceptionFilterSchema, listExceptions } from '@/lib/exceptions/list-exceptions';
-import { json } from '../operation';
+import { exceptionFilterSchema, listExceptions, tallyExceptions } from '@/lib/exceptions/list-exceptions';
+import { json, list } from '../operation';
 import { pageOf } from '../schemas';
 
+const DECIDE = '`view` on the account, and `decide_checks` or `decide_ach`.';
+
 export const EXCEPTIONS = [
+  list({
+    path: '/exceptions',
+    name: 'listExceptions',
+    summary: 'List exceptions',
+    needs: ['view'],
+    query: exceptionFilterSchema,
+    item: exceptionViewSchema,
+    page: listExceptions,
+    tally: tallyExceptions,
+  }),
   json({
     method: 'GET',
-    path: '/exceptions',
-    summary: 'List exceptions',
-    query: exceptionFilterSchema,
+    path: '/exceptions/due',
+    name: 'listDueExceptions',
+    summary: 'List what is due today or later, the earliest deadline first',
+    needs: ['view'],
+    query: exceptionFilterSchema.extend({
+      pile: z.enum(['undecided', 'decided']).optional().describe('What awaits approval is `undecided`.'),
+    }),
     answer: pageOf(exceptionViewSchema),
-    run: ({ actor, query }) => listExceptions(actor, query),
+    run: ({ actor, query: { pile, ...filter } }) => listDesk(actor, pile, filter),
   }),
   json({
     method: 'GET',
     path: '/exceptions/summary',
+    name: 'summarizeExceptions',
     summary: 'Count and total what is due today or later',
+    needs: ['view'],
     query: accountFilterSchema,
     answer: deskSummarySchema,
     run: ({ actor, query }) => summarizeDesk(actor, query),
@@ -32,29 +55,38 @@ export const EXCEPTIONS = [
   json({
     method: 'GET',
     path: '/exceptions/{id}',
+    name: 'getException',
     summary: 'Get an exception',
+    needs: ['view'],
     answer: exceptionViewSchema,
     run: ({ actor, id }) => viewException(actor, id),
   }),
   json({
     method: 'POST',
     path: '/exceptions/{id}/decision',
+    name: 'decideException',
     summary: 'Pay or return an exception',
+    needs: DECIDE,
     body: decisionSchema,
+    example: { decision: 'return', reason: 'altered' },
     answer: exceptionViewSchema,
     run: ({ actor, id, body }) => decideException(actor, id, body),
   }),
   json({
     method: 'GET',
     path: '/exceptions/{id}/context',
+    name: 'getExceptionContext',
     summary: 'Get an exception with its likely causes and related records',
+    needs: ['view'],
     answer: exceptionContextSchema,
     run: ({ actor, id }) => getExceptionContext(actor, id),
   }),
   json({
     method: 'POST',
     path: '/exceptions/decisions',
+    name: 'decideExceptions',
     summary: 'Pay or return several exceptions, all or none',
+    needs: DECIDE,
     body: decideTogetherSchema,
     answer: z.object({ data: z.array(exceptionViewSchema) }),
     run: ({ actor, body }) => decideTogether(actor, body),
@@ -62,23 +94,29 @@ export const EXCEPTIONS = [
   json({
     method: 'POST',
     path: '/exceptions/{id}/correction',
+    name: 'correctSerial',
     summary: 'Correct a misread serial, and match the item again',
+    needs: ['view', 'decide_checks'],
     body: correctionSchema,
     answer: exceptionViewSchema,
     run: ({ actor, id, body }) => correctSerial(actor, id, body),
   }),
-  json({
-    method: 'GET',
+  list({
     path: '/corrections',
+    name: 'listCorrections',
     summary: 'List corrected serials, and amounts returned as encoding errors',
+    needs: ['view_bank'],
     query: correctionFilterSchema,
-    answer: pageOf(exceptionViewSchema),
-    run: ({ actor, query }) => listCorrections(actor, query),
+    item: exceptionViewSchema,
+    page: listCorrections,
+    tally: countCorrections,
   }),
   json({
     method: 'POST',
     path: '/corrections/{id}/completion',
+    name: 'completeCorrection',
     summary: "Record that an exception's correction has been made in the core",
+    needs: ['load_presentment'],
     answer: exceptionViewSchema,
     run: ({ actor, id }) => completeCorrection(actor, id),
   }),

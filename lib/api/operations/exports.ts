@@ -20,7 +20,9 @@ export const EXPORTS = [
   json({
     method: 'GET',
     path: '/exports',
+    name: 'listExports',
     summary: 'List the export formats, with their options',
+    needs: ['run_reports'],
     query: z.object({ clientId: idSchema.optional() }),
     answer: pageOf(exportViewSchema),
     run: async ({ actor, query }) => ({
@@ -31,7 +33,9 @@ export const EXPORTS = [
   }),
   download({
     path: '/exports/{id}',
+    name: 'downloadExport',
     summary: `Download an export: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
+    needs: ['run_reports'],
     query: exportQuerySchema,
     run: ({ actor, id, query }) => runExport(actor, id, query),
   }),

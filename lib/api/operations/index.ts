@@ -13,6 +13,7 @@ import { DOWNLOADS } from './downloads';
 import { DRAFTS } from './drafts';
 import { EXCEPTIONS } from './exceptions';
 import { EXPORTS } from './exports';
+import { FILE_EXPECTATIONS } from './file-expectations';
 import { ISSUE_FILES } from './issue-files';
 import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
@@ -24,6 +25,7 @@ import { USERS } from './users';
 
 export const OPERATIONS: readonly Operation[] = [
   ...ISSUE_FILES,
+  ...FILE_EXPECTATIONS,
   ...DRAFTS,
   ...MAPPINGS,
   ...CHECKS,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pageRequestSchema } from '@/lib/core/page';
-import { TABLE_FORMATS } from '@/lib/formats/tabular/file-formats';
+import { FILE_FORMATS, TABLE_FORMATS } from '@/lib/formats/tabular/file-formats';
 import { CHOICE_NAMES } from '@/lib/reports/catalog';
 import { exceptionTrendSchema, getExceptionTrend, trendFilterSchema } from '@/lib/reports/exception-trend';
 import { getReport } from '@/lib/reports/get-report';
@@ -22,28 +22,37 @@ export const REPORTS = [
   json({
     method: 'GET',
     path: '/reports',
+    name: 'listReports',
     summary: 'List the reports, with the filters that each takes',
+    needs: ['run_reports'],
     answer: reportListSchema,
     run: ({ actor }) => Promise.resolve(listReports(actor)),
   }),
   json({
     method: 'GET',
     path: '/reports/{id}',
+    name: 'getReport',
     summary: 'Read a page of a report, with the totals of the whole',
+    needs: ['run_reports'],
     query: filtersSchema.extend(pageRequestSchema.shape),
     answer: reportViewSchema,
     run: ({ actor, id, query }) => getReport(actor, id, query),
   }),
   download({
     path: '/reports/{id}/file',
+    name: 'downloadReport',
     summary: 'Download a whole report as CSV, Excel or PDF',
+    needs: ['run_reports'],
+    mediaTypes: TABLE_FORMATS.map((format) => FILE_FORMATS[format].mediaType),
     query: filtersSchema.extend({ format: z.enum(TABLE_FORMATS, 'Choose csv, xlsx or pdf.') }),
     run: ({ actor, id, query: { format, ...filters } }) => renderReport(actor, id, format, filters),
   }),
   json({
     method: 'GET',
     path: '/reports/exception-trend',
+    name: 'getExceptionTrend',
     summary: 'Count exceptions and total returns, by week',
+    needs: ['view'],
     query: trendFilterSchema,
     answer: exceptionTrendSchema,
     run: ({ actor, query }) => getExceptionTrend(actor, query),

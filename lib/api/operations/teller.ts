@@ -1,23 +1,31 @@
-import { inquiryFilterSchema, inquiryViewSchema, listInquiries } from '@/lib/teller/list-inquiries';
+import {
+  inquiryFilterSchema,
+  inquiryViewSchema,
+  listInquiries,
+  tallyInquiries,
+} from '@/lib/teller/list-inquiries';
 import { verdictSchema, verificationSchema, verifyCheck } from '@/lib/teller/verify-check';
-import { json } from '../operation';
-import { pageOf } from '../schemas';
+import { json, list } from '../operation';
 
 export const TELLER = [
   json({
     method: 'POST',
     path: '/teller/verifications',
+    name: 'verifyCheck',
     summary: 'Verify a check at the counter, and cash it if asked',
+    needs: ['verify_checks'],
     body: verificationSchema,
     answer: verdictSchema,
     run: ({ actor, body }) => verifyCheck(actor, body),
   }),
-  json({
-    method: 'GET',
+  list({
     path: '/teller/verifications',
+    name: 'listTellerInquiries',
     summary: "List tellers' inquiries, denials or exceptions",
+    needs: ['view'],
     query: inquiryFilterSchema,
-    answer: pageOf(inquiryViewSchema),
-    run: ({ actor, query }) => listInquiries(actor, query),
+    item: inquiryViewSchema,
+    page: listInquiries,
+    tally: tallyInquiries,
   }),
 ];

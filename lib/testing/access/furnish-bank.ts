@@ -12,6 +12,7 @@ import { createDraft } from '@/lib/drafts/create-draft';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import { orderExtract } from '@/lib/exports/paid-extract/order-extract';
 import { createExtractLayout } from '@/lib/exports/paid-extract/save-layout';
+import { createExpectation } from '@/lib/file-expectations/save-expectation';
 import { storeFile } from '@/lib/files/store-file';
 import { STANDARD_EXTRACT } from '@/lib/formats/extract/definition';
 import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
@@ -159,6 +160,11 @@ async function addDownloads({ colleague }) {
   };
 }
 
+async function addExpectation({ clientAdmin }) {
+  const terms = { name: named('Payroll'), dueTime: '16:00', account };
+  return { fileExpectation: (await createExpectation(clientAdmin, terms)).id };
+}
+
 /** A bank with one of every record that a row can name, as `{check}` for `records.check`. */
 export async function furnishBank() {
   const bank = await openBank(`${TODAY}T13:00:00Z`);
@@ -178,6 +184,7 @@ export async function furnishBank() {
     ...(await presentChecks(bank, people)),
     ...(await presentAch(bank, people)),
     ...(await addDownloads(people)),
+    ...(await addExpectation(people)),
     ...(await addWaitingWork(bank, people)),
   };
   return { bank, people, records, addPerson };

@@ -70,13 +70,16 @@ CREATE TYPE "decision_source" AS ENUM ('person', 'request', 'approval', 'rejecti
 CREATE TYPE "outgoing_kind" AS ENUM ('check_returns', 'ach_returns', 'decisions');
 
 -- CreateEnum
+CREATE TYPE "weekday" AS ENUM ('monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday');
+
+-- CreateEnum
 CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 
 -- CreateEnum
 CREATE TYPE "severity" AS ENUM ('error', 'warning');
 
 -- CreateEnum
-CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'approval_waiting', 'approval_reviewed', 'download_ready', 'download_failed', 'access_link', 'sign_in_changed');
+CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'file_missed', 'approval_waiting', 'approval_reviewed', 'download_ready', 'download_failed', 'access_link', 'sign_in_changed');
 
 -- CreateEnum
 CREATE TYPE "mail_state" AS ENUM ('queued', 'sent', 'kept', 'failed', 'expired');
@@ -134,6 +137,12 @@ CREATE TYPE "second_factor" AS ENUM ('app_code', 'recovery_code', 'provider');
 
 -- CreateEnum
 CREATE TYPE "second_factor_rule" AS ENUM ('optional', 'staff', 'everyone');
+
+-- CreateEnum
+CREATE TYPE "endpoint_state" AS ENUM ('active', 'paused', 'disabled');
+
+-- CreateEnum
+CREATE TYPE "delivery_state" AS ENUM ('queued', 'delivered', 'failed');
 
 -- CreateTable
 CREATE TABLE "users" (
@@ -508,6 +517,21 @@ CREATE TABLE "outgoing_files" (
     "created_at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "outgoing_files_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "file_expectations" (
+    "id" UUID NOT NULL,
+    "client_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "account_id" UUID,
+    "mapping_id" UUID,
+    "due_time" TEXT NOT NULL,
+    "weekdays" "weekday"[],
+    "next_look_at" TIMESTAMPTZ(3) NOT NULL,
+    "last_missed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "file_expectations_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -936,6 +960,67 @@ CREATE TABLE "teller_inquiries" (
     CONSTRAINT "teller_inquiries_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "webhook_endpoints" (
+    "id" UUID NOT NULL,
+    "client_id" UUID,
+    "name" TEXT NOT NULL,
+    "sealed_url" TEXT NOT NULL,
+    "shown_url" TEXT NOT NULL,
+    "events" TEXT[],
+    "sealed_secret" TEXT NOT NULL,
+    "sealed_previous_secret" TEXT,
+    "previous_secret_until" TIMESTAMPTZ(3),
+    "state" "endpoint_state" NOT NULL,
+    "state_note" TEXT,
+    "maker_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "busy_until" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "rest_until" TIMESTAMPTZ(3),
+    "failing_since" TIMESTAMPTZ(3),
+    "deleted_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "webhook_endpoints_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "webhook_deliveries" (
+    "id" UUID NOT NULL DEFAULT gen_random_uuid(),
+    "arrival" BIGSERIAL NOT NULL,
+    "endpoint_id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "state" "delivery_state" NOT NULL DEFAULT 'queued',
+    "attempt_count" INTEGER NOT NULL DEFAULT 0,
+    "next_attempt_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "queued_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "webhook_deliveries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "webhook_attempts" (
+    "id" BIGSERIAL NOT NULL,
+    "delivery_id" UUID NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "duration_milliseconds" INTEGER NOT NULL,
+    "status" INTEGER,
+    "response" TEXT,
+    "failure" TEXT,
+
+    CONSTRAINT "webhook_attempts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "webhook_hosts" (
+    "id" UUID NOT NULL,
+    "client_id" UUID,
+    "host" TEXT NOT NULL,
+
+    CONSTRAINT "webhook_hosts_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 
@@ -1048,6 +1133,12 @@ CREATE INDEX "decisions_exception_id_idx" ON "decisions"("exception_id");
 CREATE UNIQUE INDEX "outgoing_files_kind_business_date_number_key" ON "outgoing_files"("kind", "business_date", "number");
 
 -- CreateIndex
+CREATE INDEX "file_expectations_client_id_idx" ON "file_expectations"("client_id");
+
+-- CreateIndex
+CREATE INDEX "file_expectations_next_look_at_idx" ON "file_expectations"("next_look_at");
+
+-- CreateIndex
 CREATE INDEX "mappings_client_id_idx" ON "mappings"("client_id");
 
 -- CreateIndex
@@ -1134,6 +1225,21 @@ CREATE INDEX "teller_inquiries_account_id_serial_idx" ON "teller_inquiries"("acc
 -- CreateIndex
 CREATE INDEX "teller_inquiries_at_id_idx" ON "teller_inquiries"("at", "id");
 
+-- CreateIndex
+CREATE INDEX "webhook_endpoints_client_id_idx" ON "webhook_endpoints"("client_id");
+
+-- CreateIndex
+CREATE INDEX "webhook_deliveries_endpoint_id_arrival_idx" ON "webhook_deliveries"("endpoint_id", "arrival");
+
+-- CreateIndex
+CREATE INDEX "webhook_deliveries_queued" ON "webhook_deliveries"("endpoint_id", "next_attempt_at", "arrival") WHERE (state = 'queued');
+
+-- CreateIndex
+CREATE INDEX "webhook_deliveries_queued_at_idx" ON "webhook_deliveries"("queued_at");
+
+-- CreateIndex
+CREATE INDEX "webhook_attempts_delivery_id_id_idx" ON "webhook_attempts"("delivery_id", "id");
+
 -- AddForeignKey
 ALTER TABLE "users" ADD CONSTRAINT "users_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
@@ -1205,6 +1311,15 @@ ALTER TABLE "decisions" ADD CONSTRAINT "decisions_exception_id_fkey" FOREIGN KEY
 
 -- AddForeignKey
 ALTER TABLE "outgoing_files" ADD CONSTRAINT "outgoing_files_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "file_expectations" ADD CONSTRAINT "file_expectations_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "file_expectations" ADD CONSTRAINT "file_expectations_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "file_expectations" ADD CONSTRAINT "file_expectations_mapping_id_fkey" FOREIGN KEY ("mapping_id") REFERENCES "mappings"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "stored_file_chunks" ADD CONSTRAINT "stored_file_chunks_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -1310,5 +1425,20 @@ ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_account_id_fkey"
 
 -- AddForeignKey
 ALTER TABLE "teller_inquiries" ADD CONSTRAINT "teller_inquiries_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhook_endpoints" ADD CONSTRAINT "webhook_endpoints_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhook_endpoints" ADD CONSTRAINT "webhook_endpoints_maker_id_fkey" FOREIGN KEY ("maker_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_endpoint_id_fkey" FOREIGN KEY ("endpoint_id") REFERENCES "webhook_endpoints"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhook_attempts" ADD CONSTRAINT "webhook_attempts_delivery_id_fkey" FOREIGN KEY ("delivery_id") REFERENCES "webhook_deliveries"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhook_hosts" ADD CONSTRAINT "webhook_hosts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 COMMIT;

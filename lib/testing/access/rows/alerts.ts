@@ -4,6 +4,7 @@ const CHOICES = { choices: [{ kind: 'all_clear', email: true }] };
 
 export const api = [
   ['GET /alerts', SIGNED_IN],
+  ['GET /alerts/summary', SIGNED_IN],
   ['POST /alerts/read', SIGNED_IN],
   ['POST /alerts/{alert}/read', ITS_HOLDER],
   ['GET /users/{self}/alert-settings', SIGNED_IN],

@@ -12,6 +12,7 @@ export const api = [
   ['POST /presentment-files/{presentmentFile}/back-out', OPERATORS],
 
   ['GET /operations/day', BANK_READERS],
+  ['GET /operations/workload', BANK_READERS],
   ['POST /operations/extensions', OPERATORS, { clientId: '{client}', date: '2026-12-02', time: '15:00' }],
   ['POST /jobs/{failedJob}/retry', OPERATORS],
   ['GET /payee-reviews', BANK_READERS],

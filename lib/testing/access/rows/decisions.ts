@@ -2,6 +2,7 @@ import { ALL_READERS, READERS, WORKERS } from '../callers';
 
 export const api = [
   ['GET /exceptions', ALL_READERS],
+  ['GET /exceptions/due', ALL_READERS],
   ['GET /exceptions/summary', ALL_READERS],
   ['GET /exceptions/{exception}', READERS],
   ['GET /exceptions/{exception}/context', READERS],
