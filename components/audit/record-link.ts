@@ -19,6 +19,7 @@ const PAGES: Partial<Record<string, RecordPage>> = {
   approval: { label: 'Approvals', href: () => '/approvals' },
   user: { label: 'User', href: (id) => `/users/${id}` },
   api_key: { label: 'API key', href: (id) => `/api-keys/${id}` },
+  webhook: { label: 'Webhooks', href: () => '/webhooks' },
   client: { label: 'Client', href: (id) => `/clients/${id}`, bankOnly: true },
   account: { label: 'Account', href: (id) => `/clients/accounts/${id}`, bankOnly: true },
   presentment_file: { label: 'File', href: (id) => `/presentment/${id}`, bankOnly: true },

@@ -29,6 +29,7 @@ import {
   TriangleAlert,
   Upload,
   Users,
+  Webhook,
   Wrench,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -124,6 +125,7 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
           : views && item(`/clients/${actor.clientId}`, 'Accounts', <Building2 />),
         hasDuty(actor, 'view_client_access') && item('/users', 'Users', <Users />),
         hasDuty(actor, 'view_client_access') && item('/api-keys', 'API keys', <KeyRound />),
+        hasDuty(actor, 'view_client_access') && item('/webhooks', 'Webhooks', <Webhook />),
         hasDuty(actor, 'read_audit_log') && item('/audit', 'Audit log', <FileClock />),
         forBank && item('/settings', 'Settings', <Settings />),
       ],

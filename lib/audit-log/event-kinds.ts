@@ -8,6 +8,8 @@ const SIGN_INS = [
   'user.sign_in_failed',
   'user.locked_out',
   'user.address_locked_out',
+  'api_key.signed_in',
+  'mailbox.sign_in_failed',
 ];
 
 function about(...types: SubjectType[]): Prisma.AuditEntryWhereInput {
@@ -31,6 +33,7 @@ export const EVENT_KINDS = {
   downloads: { label: 'Downloads and image views', where: { action: { in: [...DOWNLOAD_ACTIONS] } } },
   schedules: { label: 'Extracts and schedules', where: about('extract_layout', 'schedule', 'download') },
   webhooks: { label: 'Webhooks', where: about('webhook') },
+  mailboxes: { label: 'SFTP', where: about('mailbox') },
   refusals: { label: 'Refusals', where: about('refusal') },
   upkeep: { label: 'Settings and verification', where: about('bank', 'job', 'audit_log') },
 } satisfies Record<string, { label: string; where: Prisma.AuditEntryWhereInput }>;

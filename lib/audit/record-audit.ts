@@ -27,6 +27,7 @@ export type SubjectType =
   | 'schedule'
   | 'download'
   | 'webhook'
+  | 'mailbox'
   | 'refusal'
   | 'audit_log'
   | 'job';

@@ -127,6 +127,26 @@ export const LIMITS = {
   webhookSecretOverlapHours: 168,
   webhookKeptDays: 30,
 
+  /** SFTP connections to one process: in all, from one address before sign-in, and of one key. */
+  sftpConnections: 200,
+  sftpSignInsPerAddress: 20,
+  sftpConnectionsPerKey: 10,
+  sftpSignInSeconds: 30,
+  sftpSignInTries: 10,
+  sftpIdleMinutes: 10,
+  sftpSessionsPerConnection: 4,
+  /** Files and folders that one session has open. */
+  sftpHandles: 8,
+  /** What one session may have written ahead of a gap. */
+  sftpEarlyBytes: 8 * MEBIBYTE,
+  /** Held for a connection that sends more than it was allowed, or reads no answers. */
+  sftpBacklogBytes: 8 * MEBIBYTE,
+  sftpWaitingUploadsPerKey: 100,
+  sftpFolders: 50,
+  sftpFolderCharacters: 40,
+  sshKeyCharacters: 16_000,
+  sshRsaMinimumBits: 2048,
+
   /** The same refusal, or a view of the same image, is recorded once in this time. */
   auditRepeatMinutes: 5,
   /** Recorded for one person or key. */

@@ -7,6 +7,14 @@ export async function pause(seconds: number, stop: AbortSignal): Promise<void> {
   await sleep(seconds * 1000, undefined, { signal: stop }).catch(nullOn('ABORT_ERR'));
 }
 
+/** The pause after a number of failed attempts, which doubles from the shortest to the longest. */
+export function doublingPause(
+  attemptCount: number,
+  { shortest, longest }: { shortest: number; longest: number },
+): number {
+  return Math.min(shortest * 2 ** (attemptCount - 1), longest);
+}
+
 export async function untilAborted(signal: AbortSignal): Promise<void> {
   if (!signal.aborted) await once(signal, 'abort');
 }

@@ -29,6 +29,7 @@ import { stageApproval } from './stage-approval';
 import { stageCounterVisits } from './stage-counter-visits';
 import { stageDownloads } from './stage-downloads';
 import { stageFileExpectation } from './stage-file-expectation';
+import { stageWebhook } from './stage-webhook';
 
 const HISTORY_DAYS = 90;
 const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
@@ -67,6 +68,7 @@ async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
 function finish(today: CalendarDate): Promise<void> {
   return transaction(async () => {
     const treasurer = await actAs(MAIN_CLIENT.admin);
+    await stageWebhook(treasurer);
     for (const exception of await openExceptionsOf(treasurer)) {
       if (!exception.reasons.some((reason) => DECIDED_EARLY.includes(reason))) continue;
       await decideException(treasurer, exception.id, judgeException(exception));

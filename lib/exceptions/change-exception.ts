@@ -5,6 +5,7 @@ import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { DecisionChoice, DecisionSource, ExceptionState, ReturnReason } from '@/lib/db/generated/enums';
 import { sql } from '@/lib/db/sql';
+import { announce } from '@/lib/notifications/announce';
 import type { ExceptionView } from './exception-view';
 import { getException } from './get-exception';
 import { itemName } from './vocabulary';
@@ -74,4 +75,8 @@ export async function takeStep(actor: Actor, exception: ExceptionView, step: Ste
   const disposition = state === 'decided' && decision === 'pay' ? 'paid' : 'pending';
   await db().paidItem.update({ where: { id: changed.itemId }, data: { disposition } });
   await refreshPresence(sql`${changed.itemId}::bigint`);
+
+  if (state === 'decided') await announce({ type: 'exception_decided', exceptionId: exception.id });
+  else if (exception.state === 'decided')
+    await announce({ type: 'decision_withdrawn', exceptionId: exception.id });
 }

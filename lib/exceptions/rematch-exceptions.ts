@@ -8,6 +8,7 @@ import type { ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
 import { bookingDay } from '@/lib/ledger/booking';
+import { announce } from '@/lib/notifications/announce';
 import { matchChecks } from '@/lib/presentment/match-checks';
 
 /**
@@ -26,6 +27,7 @@ const TAKEN_BY_ANOTHER = sql`known.state = 'cleared' OR EXISTS (
 interface Rematched {
   id: string;
   clientId: string;
+  accountId: string;
   serial: string;
   before: ExceptionReason[];
   after: ExceptionReason[];
@@ -53,9 +55,9 @@ export async function lockUndecided(checks: Sql): Promise<void> {
     SELECT FROM exceptions WHERE id IN (SELECT id FROM ${await stageUndecided(checks)}) ORDER BY id FOR NO KEY UPDATE`;
 }
 
-async function auditRematched(matched: Sql): Promise<void> {
+async function reportRematched(matched: Sql): Promise<void> {
   const batches = queryInBatches<Rematched>(sql`
-    SELECT exception_id AS id, client_id AS "clientId", serial::text,
+    SELECT exception_id AS id, client_id AS "clientId", account_id AS "accountId", serial::text,
       old_reasons::text[] AS before, reasons::text[] AS after
     FROM ${matched} JOIN accounts ON accounts.id = account_id`);
   for await (const batch of batches) {
@@ -70,6 +72,8 @@ async function auditRematched(matched: Sql): Promise<void> {
         after: { reasons: after },
       })),
     );
+    const resolved = batch.filter(({ after }) => after.length === 0);
+    if (resolved.length > 0) await announce({ type: 'exceptions_resolved', exceptions: resolved });
   }
 }
 
@@ -135,5 +139,5 @@ export async function rematchAfterIssue(checks: Sql, now: Date): Promise<void> {
     UPDATE paid_items SET disposition = 'matched', booked_date = ${await bookingDay(sql`posted_date`)}
     WHERE id IN (SELECT item_id FROM ${matched} WHERE reasons = '{}')`;
   await refreshPresence(sql`SELECT item_id FROM ${matched}`);
-  await auditRematched(matched);
+  await reportRematched(matched);
 }

@@ -5,14 +5,14 @@ import { pause } from '@/lib/core/waiting';
 export interface Chore {
   name: string;
   everySeconds: number;
-  run(): Promise<unknown>;
+  run(stop: AbortSignal): Promise<unknown>;
 }
 
 /** Runs a chore now, and again after each pause, so that it never overlaps itself. */
 export async function runChore(chore: Chore, stop: AbortSignal): Promise<void> {
   while (!stop.aborted) {
     try {
-      await chore.run();
+      await chore.run(stop);
     } catch (error) {
       log.error({ error, chore: chore.name }, 'A chore failed, and will run again');
     }

@@ -20,6 +20,9 @@ import { runPurge } from '@/lib/retention/run-purge';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 import { queueDueSchedules } from '@/lib/schedules/queue-due-schedules';
 import { forgetOldSignIns } from '@/lib/sign-in/forget-old-sign-ins';
+import { forgetOldDeliveries } from '@/lib/webhooks/deliveries/forget-old-deliveries';
+import { deliverWebhooks } from '@/lib/webhooks/sending/deliver-webhooks';
+import type { Chore } from './run-chore';
 
 /** The queue's back-off spreads these over about a minute and a half. */
 const FILE_ATTEMPTS = 5;
@@ -54,17 +57,19 @@ export const tasks: Record<keyof JobPayloads, Task> = {
 };
 
 /** Every worker runs these, and any number may do so at once. */
-export const chores: readonly { name: string; everySeconds: number; run(): Promise<unknown> }[] = [
-  { name: 'cutoff', everySeconds: 2, run: runCutoff },
+export const chores: readonly Chore[] = [
+  { name: 'cutoff', everySeconds: 2, run: () => runCutoff() },
   { name: 'overdue payee readings', everySeconds: 5, run: settleFreeReadings },
   { name: 'return and decision files', everySeconds: 5, run: writeOutgoingFiles },
   { name: 'cutoff reminders', everySeconds: 10, run: remindOfCutoffs },
   { name: 'expected files', everySeconds: 30, run: alertToMissedFiles },
   { name: 'mail', everySeconds: 1, run: deliverMail },
+  { name: 'webhooks', everySeconds: 1, run: deliverWebhooks },
   { name: 'schedules', everySeconds: 30, run: queueDueSchedules },
   { name: 'old downloads', everySeconds: 3600, run: expireDownloads },
   { name: 'purge', everySeconds: 60, run: runPurge },
   { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },
+  { name: 'old webhook deliveries', everySeconds: 3600, run: forgetOldDeliveries },
   { name: 'abandoned uploads', everySeconds: 3600, run: discardAbandonedFiles },
   { name: 'old sign-ins', everySeconds: 3600, run: forgetOldSignIns },
   { name: 'old idempotency keys', everySeconds: 3600, run: forgetOldAnswers },

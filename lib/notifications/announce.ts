@@ -1,5 +1,6 @@
 import { invariant } from '@/lib/core/errors';
 import { inTransaction } from '@/lib/db/client';
+import { queueWebhooks } from '@/lib/webhooks/queue-webhooks';
 import { allClear } from './compose/all-clear';
 import { approvalReviewed, approvalWaiting } from './compose/approval-alerts';
 import { downloadFinished } from './compose/download-alerts';
@@ -27,6 +28,9 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
       return approvalWaiting(event.approvalId);
     case 'approval_reviewed':
       return approvalReviewed(event.approvalId);
+    case 'exception_decided':
+    case 'decision_withdrawn':
+    case 'exceptions_resolved':
     case 'presentment_file_finished':
     case 'outgoing_file_written':
       return [];
@@ -37,4 +41,5 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
 export async function announce(event: ProductEvent): Promise<void> {
   invariant(inTransaction(), 'an event is announced in the transaction that causes it');
   await raiseAlerts(await alertsFor(event));
+  await queueWebhooks(event);
 }

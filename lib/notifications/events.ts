@@ -10,10 +10,19 @@ export interface DefaultedGroup extends ExceptionGroup {
   decision: 'pay' | 'return';
 }
 
+export interface ExceptionOnAccount {
+  id: string;
+  accountId: string;
+}
+
 /** What happened, told in the transaction in which it happened. */
 export type ProductEvent =
   /** With no groups, a presentment file was matched and raised nothing. */
   | { type: 'exceptions_opened'; presentmentFileId: string; groups: ExceptionGroup[] }
+  /** Also when its decision is changed, or its payment is approved. */
+  | { type: 'exception_decided'; exceptionId: string }
+  | { type: 'decision_withdrawn'; exceptionId: string }
+  | { type: 'exceptions_resolved'; exceptions: ExceptionOnAccount[] }
   /** What is still undecided for one deadline. */
   | { type: 'cutoff_near'; groups: ExceptionGroup[] }
   | { type: 'defaults_applied'; groups: DefaultedGroup[] }

@@ -4,6 +4,7 @@ import { conflict } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { endSessionsOf } from '@/lib/sign-in/end-sessions';
+import { keepEndpointsWithin } from '@/lib/webhooks/endpoints/disable-endpoints';
 import { getUser } from './get-user';
 import { holdUser, recordOfUser } from './hold-user';
 import { keepAnAdmin } from './keep-an-admin';
@@ -28,6 +29,7 @@ export function disableUser(actor: Actor, id: string): Promise<UserView> {
     });
     const disabled = await getUser(actor, id);
     await keepKeysWithin(actor, disabled);
+    await keepEndpointsWithin(actor, disabled);
     return disabled;
   });
 }

@@ -5,6 +5,7 @@ import { invalid } from '@/lib/core/errors';
 import { nameSchema } from '@/lib/core/inputs';
 import { db, transaction } from '@/lib/db/client';
 import { Role } from '@/lib/db/generated/enums';
+import { keepEndpointsWithin } from '@/lib/webhooks/endpoints/disable-endpoints';
 import { holdLesserUser, recordOfUser } from './hold-user';
 import { keepAnAdmin } from './keep-an-admin';
 import { keepKeysWithin } from './keep-keys-within';
@@ -42,6 +43,7 @@ async function changeRole(actor: Actor, user: UserView, role: Role): Promise<Use
   });
   const changed = { ...user, role };
   await keepKeysWithin(actor, changed);
+  await keepEndpointsWithin(actor, changed);
   return changed;
 }
 

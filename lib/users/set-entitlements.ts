@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { conflict, invalid } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
+import { keepEndpointsWithin } from '@/lib/webhooks/endpoints/disable-endpoints';
 import { describeChange } from './describe-grants';
 import { grantRequestSchema, requestedGrants, requireGrantable } from './entitlements';
 import { getUser } from './get-user';
@@ -57,6 +58,7 @@ export function setEntitlements(
     });
     const changed = await getUser(actor, id);
     await keepKeysWithin(actor, changed);
+    await keepEndpointsWithin(actor, changed);
     return changed;
   });
 }

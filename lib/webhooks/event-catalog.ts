@@ -52,7 +52,6 @@ export const EVENT_DATA = {
 };
 
 export type WebhookEventType = keyof typeof EVENT_DATA;
-export type EventData<Type extends WebhookEventType> = z.infer<(typeof EVENT_DATA)[Type]>;
 
 export interface WebhookEvent {
   type: WebhookEventType;

@@ -22,6 +22,7 @@ import { RETENTION } from './retention';
 import { SIGN_IN } from './sign-in';
 import { TELLER } from './teller';
 import { USERS } from './users';
+import { WEBHOOKS } from './webhooks';
 
 export const OPERATIONS: readonly Operation[] = [
   ...ISSUE_FILES,
@@ -41,6 +42,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...BACK_OFFICE,
   ...TELLER,
   ...USERS,
+  ...WEBHOOKS,
   ...CLIENTS,
   ...ACCOUNTS,
   ...BANK,

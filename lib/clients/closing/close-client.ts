@@ -10,6 +10,7 @@ import { db, transaction } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
 import { endSessionsOf } from '@/lib/sign-in/end-sessions';
+import { disableEndpointsOfClient } from '@/lib/webhooks/endpoints/disable-endpoints';
 import { closeHeldAccounts } from './close-held-accounts';
 import { closureOf, type ClosureView } from './closure-view';
 
@@ -41,6 +42,7 @@ export function closeClient(actor: Actor, id: string): Promise<ClosureView> {
     const closure = await closeHeldAccounts(actor, accounts);
     await db().client.update({ where: { id: client.id }, data: { closedAt } });
     await signOutUsersOf(client.id);
+    await disableEndpointsOfClient(actor, client.id);
     await recordAudit(actor, {
       action: 'client.closed',
       subjectId: client.id,

@@ -1,3 +1,4 @@
+import { doublingPause } from '@/lib/core/waiting';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -36,8 +37,7 @@ export async function settleMail(
 
 export async function retryMailLater(mail: ClaimedMail, failure: string): Promise<void> {
   if (mail.attemptCount >= MAIL_ATTEMPTS) return settleMail(mail, 'failed', failure);
-  const { shortest, longest } = RETRY_PAUSE_SECONDS;
-  const pauseSeconds = Math.min(shortest * 2 ** (mail.attemptCount - 1), longest);
+  const pauseSeconds = doublingPause(mail.attemptCount, RETRY_PAUSE_SECONDS);
   await db().$executeRaw`
     UPDATE mails SET last_failure = ${failure},
       next_attempt_at = clock_timestamp() + make_interval(secs => ${pauseSeconds})

@@ -26,6 +26,9 @@ import { listOutgoingFiles } from '@/lib/returns/list-outgoing-files';
 import { createSchedule } from '@/lib/schedules/create-schedule';
 import { verifyCheck } from '@/lib/teller/verify-check';
 import { createApiKey } from '@/lib/users/create-api-key';
+import { sendTest } from '@/lib/webhooks/deliveries/request-delivery';
+import { createEndpoint } from '@/lib/webhooks/endpoints/create-endpoint';
+import { allowHost } from '@/lib/webhooks/guard/allowed-hosts';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '../bank';
 import { cashLetter } from '../cash-letter';
 import { nachaFile } from '../nacha';
@@ -165,6 +168,19 @@ async function addExpectation({ clientAdmin }) {
   return { fileExpectation: (await createExpectation(clientAdmin, terms)).id };
 }
 
+/** No worker runs beside these records, so nothing is ever sent to this URL. */
+async function addWebhooks({ admin }, { colleague: { clientId } }) {
+  const add = async (name, side) => {
+    const host = await allowHost(admin, { host: '127.0.0.1', ...side });
+    const settings = { name, url: 'http://127.0.0.1/hooks', events: ['exceptions.opened'], ...side };
+    const { id } = await createEndpoint(admin, settings);
+    return [host.id, id, (await sendTest(admin, id)).id];
+  };
+  const [webhookHost, endpoint, delivery] = await add(named('ERP'), { clientId });
+  const [, bankEndpoint, bankDelivery] = await add('Core', {});
+  return { webhookHost, endpoint, delivery, bankEndpoint, bankDelivery };
+}
+
 /** A bank with one of every record that a row can name, as `{check}` for `records.check`. */
 export async function furnishBank() {
   const bank = await openBank(`${TODAY}T13:00:00Z`);
@@ -184,6 +200,7 @@ export async function furnishBank() {
     ...(await presentChecks(bank, people)),
     ...(await presentAch(bank, people)),
     ...(await addDownloads(people)),
+    ...(await addWebhooks(bank, people)),
     ...(await addExpectation(people)),
     ...(await addWaitingWork(bank, people)),
   };

@@ -79,6 +79,9 @@ CREATE TYPE "file_phase" AS ENUM ('reading', 'applying');
 CREATE TYPE "severity" AS ENUM ('error', 'warning');
 
 -- CreateEnum
+CREATE TYPE "outbound_kind" AS ENUM ('result', 'acknowledgment', 'scheduled', 'outgoing');
+
+-- CreateEnum
 CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'file_missed', 'approval_waiting', 'approval_reviewed', 'download_ready', 'download_failed', 'access_link', 'sign_in_changed');
 
 -- CreateEnum
@@ -170,7 +173,8 @@ CREATE TABLE "api_keys" (
     "name" TEXT NOT NULL,
     "role" "role" NOT NULL,
     "client_id" UUID,
-    "key_hash" TEXT NOT NULL,
+    "key_hash" TEXT,
+    "ssh_fingerprint" TEXT,
     "prefix" TEXT NOT NULL,
     "maker_id" UUID,
     "created_by" TEXT NOT NULL,
@@ -591,6 +595,68 @@ CREATE TABLE "file_problems" (
     "message" TEXT NOT NULL,
 
     CONSTRAINT "file_problems_pkey" PRIMARY KEY ("file_id","position")
+);
+
+-- CreateTable
+CREATE TABLE "mailboxes" (
+    "id" UUID NOT NULL,
+    "client_id" UUID,
+    "user_name" TEXT NOT NULL,
+
+    CONSTRAINT "mailboxes_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "inbound_folders" (
+    "id" UUID NOT NULL,
+    "mailbox_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "layout_id" TEXT,
+    "mapping_id" UUID,
+    "account_id" UUID,
+    "waits_for_rename" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "inbound_folders_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "waiting_uploads" (
+    "id" UUID NOT NULL,
+    "folder_id" UUID NOT NULL,
+    "key_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "seems_cut" BOOLEAN NOT NULL,
+    "closed_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "waiting_uploads_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "outbound_files" (
+    "id" UUID NOT NULL,
+    "mailbox_id" UUID NOT NULL,
+    "kind" "outbound_kind" NOT NULL,
+    "name" TEXT NOT NULL,
+    "stored_file_id" UUID NOT NULL,
+    "issue_file_id" UUID,
+    "download_id" UUID,
+    "sender_id" UUID,
+    "posted_at" TIMESTAMPTZ(3) NOT NULL,
+    "fetched_at" TIMESTAMPTZ(3),
+    "removed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "outbound_files_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "host_keys" (
+    "type" TEXT NOT NULL,
+    "public_key" TEXT NOT NULL,
+    "private_key" TEXT NOT NULL,
+
+    CONSTRAINT "host_keys_pkey" PRIMARY KEY ("type")
 );
 
 -- CreateTable
@@ -1040,6 +1106,9 @@ CREATE INDEX "api_keys_client_id_idx" ON "api_keys"("client_id");
 CREATE INDEX "api_keys_maker_id_idx" ON "api_keys"("maker_id");
 
 -- CreateIndex
+CREATE INDEX "api_keys_ssh_fingerprint_idx" ON "api_keys"("ssh_fingerprint");
+
+-- CreateIndex
 CREATE INDEX "entitlements_user_id_idx" ON "entitlements"("user_id");
 
 -- CreateIndex
@@ -1137,6 +1206,30 @@ CREATE INDEX "file_expectations_client_id_idx" ON "file_expectations"("client_id
 
 -- CreateIndex
 CREATE INDEX "file_expectations_next_look_at_idx" ON "file_expectations"("next_look_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "mailboxes_client_id_key" ON "mailboxes"("client_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "mailboxes_user_name_key" ON "mailboxes"("user_name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "inbound_folders_mailbox_id_name_key" ON "inbound_folders"("mailbox_id", "name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "waiting_uploads_key_id_folder_id_name_key" ON "waiting_uploads"("key_id", "folder_id", "name");
+
+-- CreateIndex
+CREATE INDEX "outbound_files_mailbox_id_id_idx" ON "outbound_files"("mailbox_id", "id");
+
+-- CreateIndex
+CREATE INDEX "outbound_files_stored_file_id_idx" ON "outbound_files"("stored_file_id");
+
+-- CreateIndex
+CREATE INDEX "outbound_files_posted_at_idx" ON "outbound_files"("posted_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "outbound_files_mailbox_id_name_key" ON "outbound_files"("mailbox_id", "name");
 
 -- CreateIndex
 CREATE INDEX "mappings_client_id_idx" ON "mappings"("client_id");
@@ -1332,6 +1425,36 @@ ALTER TABLE "file_progress" ADD CONSTRAINT "file_progress_file_id_fkey" FOREIGN 
 
 -- AddForeignKey
 ALTER TABLE "file_problems" ADD CONSTRAINT "file_problems_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "mailboxes" ADD CONSTRAINT "mailboxes_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "inbound_folders" ADD CONSTRAINT "inbound_folders_mailbox_id_fkey" FOREIGN KEY ("mailbox_id") REFERENCES "mailboxes"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "inbound_folders" ADD CONSTRAINT "inbound_folders_mapping_id_fkey" FOREIGN KEY ("mapping_id") REFERENCES "mappings"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "inbound_folders" ADD CONSTRAINT "inbound_folders_account_id_fkey" FOREIGN KEY ("account_id") REFERENCES "accounts"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "waiting_uploads" ADD CONSTRAINT "waiting_uploads_folder_id_fkey" FOREIGN KEY ("folder_id") REFERENCES "inbound_folders"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "waiting_uploads" ADD CONSTRAINT "waiting_uploads_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "outbound_files" ADD CONSTRAINT "outbound_files_mailbox_id_fkey" FOREIGN KEY ("mailbox_id") REFERENCES "mailboxes"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "outbound_files" ADD CONSTRAINT "outbound_files_stored_file_id_fkey" FOREIGN KEY ("stored_file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "outbound_files" ADD CONSTRAINT "outbound_files_issue_file_id_fkey" FOREIGN KEY ("issue_file_id") REFERENCES "issue_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "outbound_files" ADD CONSTRAINT "outbound_files_download_id_fkey" FOREIGN KEY ("download_id") REFERENCES "downloads"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "mappings" ADD CONSTRAINT "mappings_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

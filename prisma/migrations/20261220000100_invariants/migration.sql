@@ -15,6 +15,10 @@ ALTER TABLE users ADD CONSTRAINT users_totp_is_whole
 ALTER TABLE api_keys ADD CONSTRAINT api_keys_client_fits_role
   CHECK ((client_id IS NOT NULL) = (role IN ('client_user', 'client_admin')));
 
+ALTER TABLE api_keys ADD CONSTRAINT api_keys_are_bearer_or_ssh CHECK (num_nonnulls(key_hash, ssh_fingerprint) = 1);
+
+ALTER TABLE mailboxes ADD CONSTRAINT mailboxes_have_one_for_the_bank CHECK ((client_id IS NULL) = (user_name = 'bank'));
+
 ALTER TABLE entitlements ADD CONSTRAINT entitlements_have_one_holder
   CHECK (num_nonnulls(user_id, api_key_id) = 1);
 
