@@ -4,8 +4,9 @@ import { Drawer } from './drawer';
 import { Navigation, type NavigationSection } from './navigation';
 import { UserBlock, type UserBlockProps } from './user-block';
 
-interface AppShellProps extends UserBlockProps {
-  bankName: string;
+/** A page that needs no sign-in has no user. */
+interface AppShellProps extends Partial<UserBlockProps> {
+  bankName?: string;
   sections: readonly NavigationSection[];
   banner?: ReactNode;
   children: ReactNode;
@@ -18,7 +19,7 @@ export function AppShell({ bankName, user, sections, signOut, banner, children }
         <Brand bankName={bankName} />
       </div>
       <Navigation sections={sections} />
-      <UserBlock user={user} signOut={signOut} />
+      {user && signOut && <UserBlock user={user} signOut={signOut} />}
     </>
   );
 

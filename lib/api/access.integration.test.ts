@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { hasDuty, maySomewhere } from '@/lib/access/authorize';
 import { db, inTransaction, transaction } from '@/lib/db/client';
 import { CALLERS } from '@/lib/testing/access/callers';
 import { furnishBank } from '@/lib/testing/access/furnish-bank';
@@ -6,6 +7,8 @@ import { fillIn, gapsBetween, leaksIn, liveTextIn, routeOf } from '@/lib/testing
 import { API_ROWS } from '@/lib/testing/access/rows';
 import { useDatabase } from '@/lib/testing/database';
 import { handleApiRequest } from './handle-request';
+import { withoutParameters } from './media-types';
+import { openApiDocument } from './openapi/document';
 import { OPERATIONS } from './operations';
 
 useDatabase();
@@ -59,7 +62,8 @@ async function send(caller, person, request, body, arranged) {
     ...liveTextIn(answer, isOurCsv ? 'csv' : '').map((cell) => `has the formula ${cell}`),
     ...(onlyReads && (await countWrites()) > writesBefore ? ['writes'] : []),
   ];
-  return { status: response.status, text: answer, faults };
+  const mediaType = withoutParameters(response.headers.get('content-type'));
+  return { status: response.status, mediaType, text: answer, faults };
 }
 
 async function call(caller, request, body, { arrange, commits = false } = {}) {
@@ -81,10 +85,13 @@ test('every route has a row, and every row a route', () => {
 
 test.for(API_ROWS)('%s is for %j', async ([request, allowed, body, options]) => {
   const operation = ROUTES.get(routeOf(request, [...ROUTES.keys()]));
+  const { responses } = openApiDocument().paths[operation.path][operation.method.toLowerCase()];
   for (const caller of CALLERS) {
-    const { status, text, faults } = await call(caller, request, body, options);
+    const { status, mediaType, text, faults } = await call(caller, request, body, options);
     const what = `${caller} got ${status} ${text.slice(0, 200)}`;
     expect.soft(faults, what).toEqual([]);
+    expect.soft(responses, what).toHaveProperty([status]);
+    if (status < 300) expect.soft(responses[status]?.content, what).toHaveProperty([mediaType]);
     if (!allowed.includes(caller)) {
       const expected = refusalsFor(caller, allowed).map((refusal) => `${refusal} ${REFUSALS[refusal]}`);
       expect.soft(expected, what).toContain(`${status} ${/"code":"(\w+)"/.exec(text)?.[1]}`);
@@ -94,6 +101,34 @@ test.for(API_ROWS)('%s is for %j', async ([request, allowed, body, options]) => 
       // Parsing drops any field that the route does not declare.
       expect.soft(operation.answer.parse(JSON.parse(text)), what).toEqual(JSON.parse(text));
     }
+  }
+});
+
+test('the rights that a route says it needs are those of the people whom it lets in', () => {
+  const insiders = CALLERS.filter((caller) => !['nobody', 'outsider'].includes(caller));
+  const holds = (caller, right) =>
+    hasDuty(scene.people[caller], right) || maySomewhere(scene.people[caller], right);
+  for (const [route, { needs }] of ROUTES) {
+    if (!Array.isArray(needs)) continue;
+    const rows = API_ROWS.filter(([request]) => routeOf(request, [...ROUTES.keys()]) === route);
+    expect
+      .soft(
+        insiders.filter((caller) => needs.every((right) => holds(caller, right))),
+        route,
+      )
+      .toEqual(insiders.filter((caller) => rows.some(([, allowed]) => allowed.includes(caller))));
+  }
+});
+
+const TALLIED = API_ROWS.filter(([request]) => ROUTES.get(request)?.query?.shape.tally);
+
+test.for(TALLIED)('%s tallies all that it lists, and nothing else', async ([request, allowed]) => {
+  for (const caller of allowed) {
+    const whole = JSON.parse((await call(caller, `${request}?limit=1000`)).text);
+    const first = JSON.parse((await call(caller, `${request}?limit=1&tally=true`)).text);
+    expect(whole).not.toHaveProperty('tally');
+    expect(first.tally.count, caller).toBe(whole.data.length);
+    expect(ROUTES.get(request).answer.parse(first)).toEqual(first);
   }
 });
 

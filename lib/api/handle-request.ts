@@ -5,7 +5,7 @@ import { isRefusal } from '@/lib/core/errors';
 import { parseInput } from '@/lib/core/inputs';
 import { identifyCaller, requireOwnIntent, unauthenticated } from './authenticate';
 import { once } from './idempotency';
-import { API_ROOT, openApiDocument } from './openapi';
+import { API_ROOT, openApiDocument } from './openapi/document';
 import type { Operation } from './operation';
 import { OPERATIONS } from './operations';
 import { countCall } from './rate-limit';

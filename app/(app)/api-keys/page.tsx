@@ -12,6 +12,7 @@ import { Input } from '@/components/ui/input';
 import { Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { Select } from '@/components/ui/select';
+import { TextLink } from '@/components/ui/text-link';
 import { placementFor, SideFilter } from '@/components/users/side-choices';
 import { requireDuty } from '@/lib/access/authorize';
 import { apiKeyFilterSchema, listApiKeys, tallyApiKeys } from '@/lib/users/list-api-keys';
@@ -38,7 +39,12 @@ export default signedInPage(async ({ actor, search }) => {
     <>
       <PageHeader
         title="API keys"
-        description="A key lets a program do what its entitlements allow, without signing in."
+        description={
+          <>
+            A key lets a program do what its entitlements allow, without signing in. The{' '}
+            <TextLink href="/api-reference">API reference</TextLink> describes every route.
+          </>
+        }
         actions={placement && <CreateKeyButton {...placement} />}
       />
       <FilterBar errors={filters.errors}>

@@ -33,6 +33,7 @@ export const AUDIT: Operation[] = [
     summary: 'Check every hash, and name the first altered or missing entry of each chain',
     needs: ['read_audit_log'],
     body: verifyLogSchema,
+    example: {},
     answer: verificationSchema,
     run: ({ actor, body }) => verifyLog(actor, body),
   }),

@@ -47,6 +47,10 @@ export const MAPPINGS = [
     summary: 'Add, copy or import a mapping',
     needs: ['keep_mappings'],
     body: createMappingSchema,
+    example: {
+      name: 'Ledger',
+      definition: { fileType: 'delimited', fields: { serial: { column: 1 }, amount: { column: 2 } } },
+    },
     status: 201,
     answer: mappingViewSchema,
     run: ({ actor, body }) => createMapping(actor, body),

@@ -14,18 +14,23 @@ const shortText = z
 /** Compared without regard to case or surrounding spaces. The empty code stands for a blank. */
 export const codesSchema = z.array(shortText).max(LIMITS.mappingCodes);
 
-export const columnSchema = z.union([
-  z.strictObject({ column: columnNumber }),
-  z.strictObject({
-    header: shortText.regex(/[\p{L}\p{N}]/u, 'A column name needs a letter or a digit.'),
-    optional: z.boolean().optional(),
-  }),
-]);
+export const columnSchema = z
+  .union([
+    z.strictObject({ column: columnNumber }),
+    z.strictObject({
+      header: shortText.regex(/[\p{L}\p{N}]/u, 'A column name needs a letter or a digit.'),
+      optional: z.boolean().optional(),
+    }),
+  ])
+  .meta({ id: 'MappingColumn', description: 'A column, by its number from 1 or by its name.' });
 
-/** Both ends are included and count from 1, as in banks' own guides. */
 export const spanSchema = z
   .strictObject({ start: position, end: position })
-  .refine(({ start, end }) => start <= end, { path: ['end'], error: 'The end cannot be before the start.' });
+  .refine(({ start, end }) => start <= end, { path: ['end'], error: 'The end cannot be before the start.' })
+  .meta({
+    id: 'MappingSpan',
+    description: "Both ends are included and count from 1, as in banks' own guides.",
+  });
 
 export type Column = z.output<typeof columnSchema>;
 export type Span = z.output<typeof spanSchema>;

@@ -31,6 +31,7 @@ export const pages = [
   ['/api/v1/openapi.json', ANYONE],
   ['/api-reference', ANYONE],
   ['/api-reference/checks', ANYONE],
+  ['/api-reference/objects/Check', ANYONE],
   ['/api/v1/checks/{check}/void', NO_ONE, /^405/],
   // What belongs to the demo must be shut on any other bank.
   ['/sandbox/samples/clean-run', NO_ONE, /^40[14]/],
