@@ -9,7 +9,7 @@ const TABS = [
   { href: '/settings/files', label: 'Files' },
   { href: '/settings/sign-in', label: 'Sign-in' },
   { href: '/settings/retention', label: 'Retention' },
-  { href: '/settings/webhooks', label: 'Webhook hosts' },
+  { href: '/settings/webhooks', label: 'Webhooks' },
 ];
 
 export function SettingsTabs(): ReactNode {

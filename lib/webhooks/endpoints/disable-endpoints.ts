@@ -30,7 +30,11 @@ export async function disableEndpoints(
 export async function keepEndpointsWithin(actor: Actor, maker: { id: string; name: string }): Promise<void> {
   const standing = await actorForUser(maker.id);
   if (standing && mayDirectEvents(standing, standing.clientId)) return;
-  await disableEndpoints(actor, { makerId: maker.id }, `${maker.name}, who chose its URL, lost the right to`);
+  await disableEndpoints(
+    actor,
+    { makerId: maker.id },
+    `${maker.name}, who chose its URL, lost the access that it needs`,
+  );
 }
 
 export async function disableEndpointsOfClient(actor: Actor, clientId: string): Promise<void> {
