@@ -5,7 +5,7 @@ const config: NextConfig = {
   agentRules: false,
   // CI runs the compiler over all the source, so a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ['exceljs', 'graphile-worker', 'pdfkit', 'pg-copy-streams', 'tesseract.js'],
+  serverExternalPackages: ['exceljs', 'graphile-worker', 'pdfkit', 'pg-copy-streams', 'ssh2', 'tesseract.js'],
   experimental: {
     // Its advisory look-up is the only part of a build that would use the network.
     agentUpgrade: false,

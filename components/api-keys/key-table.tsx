@@ -10,7 +10,12 @@ import type { ApiKeyView } from '@/lib/users/api-key-view';
 
 const COLUMNS: Column<ApiKeyView>[] = [
   { id: 'name', header: 'Name', width: 'grow', cell: ({ name }) => name },
-  { id: 'prefix', header: 'Begins with', phone: 'subtitle', cell: ({ prefix }) => `${prefix}…` },
+  {
+    id: 'prefix',
+    header: 'Begins with',
+    phone: 'subtitle',
+    cell: ({ prefix, sshFingerprint }) => `${prefix}…${sshFingerprint ? ' (SSH)' : ''}`,
+  },
   { id: 'role', header: 'Acts as', width: 'grow', cell: (key) => <RoleAndClient of={key} /> },
   { id: 'reach', header: 'Entitled on', cell: describeReach },
   { id: 'lastUse', header: 'Last use', cell: (key) => <LastUse at={key.lastUsedAt} /> },

@@ -47,6 +47,7 @@ export async function FilesAndAccessCard({
           },
           { label: 'People', value: link('/users', countOf(userCount, 'user')) },
           { label: 'Programs', value: link('/api-keys', 'API keys') },
+          { label: 'File transfer', value: link('/sftp', 'SFTP') },
         ]}
       />
     </Card>

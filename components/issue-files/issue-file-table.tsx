@@ -10,6 +10,7 @@ import { Amount } from '@/components/ui/amount';
 import { Blank } from '@/components/ui/blank';
 import { Instant } from '@/components/ui/instant';
 import { countOf, formatCount } from '@/lib/core/text';
+import { CHANNEL_LABELS } from '@/lib/files/channels';
 import type { IssueFileView } from '@/lib/issues/issue-file-view';
 
 function accountsOf({ accounts }: IssueFileView): ReactNode {
@@ -45,7 +46,9 @@ const COLUMNS: Column<IssueFileView>[] = [
     cell: (file) => (
       <>
         <Instant at={file.receivedAt} />
-        <span className="block text-xs text-muted">{file.uploadedBy}</span>
+        <span className="block text-xs text-muted">
+          {file.uploadedBy} · {CHANNEL_LABELS[file.channel]}
+        </span>
       </>
     ),
   },

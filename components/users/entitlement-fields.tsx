@@ -6,6 +6,8 @@ import { Field } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import { Options } from '@/components/ui/options';
 import { Select } from '@/components/ui/select';
+import { ALL_PERMISSIONS } from '@/lib/access/roles';
+import type { Permission } from '@/lib/db/generated/enums';
 import type { EntitlementChoices } from '@/lib/users/entitlement-choices';
 import { beyond, type Grant, heldThrough, inCommon, tidy, within } from '@/lib/users/grants';
 import type { UserView } from '@/lib/users/user-view';
@@ -13,12 +15,18 @@ import { EntitlementEditor } from './entitlement-editor';
 
 const FIELD = 'entitlements';
 
+const STARTS: Record<'everything' | 'view' | 'files', readonly Permission[]> = {
+  everything: ALL_PERMISSIONS,
+  view: ['view'],
+  files: ['view', 'upload', 'run_reports'],
+};
+
 /** The rights held now or, for a newcomer, what to tick at first. */
-type Start = readonly Grant[] | 'everything' | 'view';
+type Start = readonly Grant[] | keyof typeof STARTS;
 
 function startingGrants(start: Start, grantable: readonly Grant[]): readonly Grant[] {
   if (typeof start !== 'string') return start;
-  return tidy(within(grantable, (permission) => start === 'everything' || permission === start));
+  return tidy(within(grantable, (permission) => STARTS[start].includes(permission)));
 }
 
 function LoadedFields({ grantable, users, start }: EntitlementChoices & { start: Start }): ReactNode {

@@ -7,6 +7,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { StatusBadge } from '@/components/ui/status-badge';
 import { ROLES } from '@/lib/access/roles';
 import type { SideReview } from '@/lib/users/review-access';
+import { keyNoun } from '@/lib/users/vocabulary';
 import { AccessBadge } from './access-badge';
 import { LastUse, Rights } from './holder-cells';
 
@@ -17,7 +18,7 @@ function describeHolder(holder: Holder): ReactNode {
     <>
       {holder.name}
       <span className="block text-xs font-normal text-muted">
-        {'email' in holder ? holder.email : `API key ${holder.prefix}…`}
+        {'email' in holder ? holder.email : `${keyNoun(holder)} ${holder.prefix}…`}
       </span>
     </>
   );

@@ -14,6 +14,8 @@ export interface Actor {
   accounts: ReadonlyMap<string, readonly Permission[]>;
   /** The sign-in that a person's request came with. */
   sessionId?: string;
+  /** Set for an SSH key, which has no other way in. */
+  channel?: 'sftp';
 }
 
 /** Whom a change is recorded against. */

@@ -41,12 +41,13 @@ async function findKey(
 ): Promise<{ actor: Actor; lastUsedAt: Date | null } | null> {
   const apiKey = await db().apiKey.findFirst({
     where: { ...where, revokedAt: null, ...OF_NO_CLOSED_CLIENT },
-    select: { ...HOLDER, expiresAt: true, lastUsedAt: true },
+    select: { ...HOLDER, expiresAt: true, lastUsedAt: true, sshFingerprint: true },
   });
   if (!apiKey) return null;
-  const { expiresAt, lastUsedAt, ...holder } = apiKey;
+  const { expiresAt, lastUsedAt, sshFingerprint, ...holder } = apiKey;
   if (expiresAt && expiresAt <= (await currentTime())) return null;
-  return { actor: toActor('api_key', holder), lastUsedAt };
+  const actor = toActor('api_key', holder);
+  return { actor: sshFingerprint === null ? actor : { ...actor, channel: 'sftp' }, lastUsedAt };
 }
 
 export async function actorForApiKey(key: string): Promise<Actor | null> {
@@ -54,6 +55,13 @@ export async function actorForApiKey(key: string): Promise<Actor | null> {
   if (!found) return null;
   noteKeyUse(found.actor.id, found.lastUsedAt);
   return found.actor;
+}
+
+/** Whom a public key would sign in as. That the caller holds its private half is still to be proved. */
+export async function actorForSshKey(clientId: string | null, sshFingerprint: string): Promise<Actor | null> {
+  // A key that has expired may have been added again.
+  const unexpired = { OR: [{ expiresAt: null }, { expiresAt: { gt: await currentTime() } }] };
+  return (await findKey({ clientId, sshFingerprint, AND: unexpired }))?.actor ?? null;
 }
 
 /** For work that is done later on someone's behalf, with the rights that they have by then. */

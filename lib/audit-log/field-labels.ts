@@ -31,7 +31,7 @@ const VALUE_LABELS = new Map<string, Partial<Record<string, string>>>([
   ['role', Object.fromEntries(Object.entries(ROLES).map(([role, { label }]) => [role, label]))],
 ]);
 
-const INITIALS = /\b(ach|api|ascii|csv|ebcdic|id|sec|sso|totp|url)\b/gi;
+const INITIALS = /\b(ach|api|ascii|csv|ebcdic|id|sec|sftp|ssh|sso|totp|url)\b/gi;
 
 /** `achDefaultDecision` and `ach_default_decision` both become "ACH default decision". */
 function inWords(name: string): string {

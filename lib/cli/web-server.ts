@@ -1,14 +1,13 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
-import { errorCode } from '@/lib/core/error-code';
 import { LIMITS } from '@/lib/core/limits';
 import { log, logConsoleFaults } from '@/lib/core/log';
 import { PACKAGE_ROOT } from '@/lib/core/package-root';
 import type { Settings } from '@/lib/core/settings';
-import { StartupError } from '@/lib/core/startup-error';
 import { finishesWithin } from '@/lib/core/waiting';
 import { publicUrlOf } from './address';
 import { admitRequests } from './admit-request';
+import { explainListenFailure } from './listen-failure';
 
 /** Time for the largest upload at a little over one megabit a second. */
 const REQUEST_TIMEOUT_SECONDS = 2 * 60 * 60;
@@ -29,20 +28,6 @@ const stillStarting: RequestListener = (_request, response) => {
   response.writeHead(503, { 'Content-Type': 'text/plain', 'Retry-After': '2', Connection: 'close' });
   response.end('Positive Pay is starting.\n');
 };
-
-function explainListenFailure(error: unknown, { HOST, PORT }: Settings): StartupError {
-  const code = errorCode(error);
-  if (code === 'EADDRINUSE') {
-    return new StartupError(
-      `Port ${PORT} is already in use: stop the program that has it, or set another PORT.`,
-    );
-  }
-  if (code === 'EACCES')
-    return new StartupError(`This user may not listen on port ${PORT}: set another PORT.`);
-  return new StartupError(
-    `HOST must be an address of this machine, and ${HOST} is not (${code ?? 'unknown fault'}).`,
-  );
-}
 
 async function nextListener(settings: Settings): Promise<RequestListener> {
   Object.assign(process.env, {
@@ -74,7 +59,11 @@ export async function listen(settings: Settings): Promise<WebServer> {
   ).setTimeout(SILENCE_TIMEOUT_SECONDS * 1000);
 
   await once(server.listen(settings.PORT, settings.HOST), 'listening').catch((error: unknown) => {
-    throw explainListenFailure(error, settings);
+    throw explainListenFailure(
+      error,
+      { name: 'HOST', value: settings.HOST },
+      { name: 'PORT', value: settings.PORT },
+    );
   });
 
   return {

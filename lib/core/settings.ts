@@ -29,6 +29,11 @@ function isOrigin(text: string): boolean {
   return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
 
+function isSftpUrl(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && url.hostname !== '' && text.replace(/\/$/, '') === `sftp://${url.host}`;
+}
+
 function isSmtpUrl(text: string): boolean {
   const url = URL.parse(text);
   return url !== null && /^smtps?:$/.test(url.protocol) && url.hostname !== '';
@@ -48,11 +53,14 @@ function toSender(text: string): { name: string | undefined; address: string } {
   return { name: nonEmpty(name), address };
 }
 
+const portSchema = z.string().refine(isPort, 'a whole number from 1 to 65535').transform(Number);
+const hostSchema = z.string().refine(isHost, 'an IP address or a host name, such as 127.0.0.1');
+
 /** Each message completes "NAME must be …". None repeats the value, which may hold a password. */
 const environmentSchema = z
   .object({
-    PORT: z.string().refine(isPort, 'a whole number from 1 to 65535').transform(Number).default(3000),
-    HOST: z.string().refine(isHost, 'an IP address or a host name, such as 127.0.0.1').default('127.0.0.1'),
+    PORT: portSchema.default(3000),
+    HOST: hostSchema.default('127.0.0.1'),
     DATA_DIR: z.string().optional(),
     DATABASE_URL: z
       .string()
@@ -62,6 +70,12 @@ const environmentSchema = z
       .string()
       .refine(isOrigin, 'an http or https address without a path, such as https://positivepay.example.com')
       .transform((text) => new URL(text).origin)
+      .optional(),
+    SFTP_PORT: portSchema.optional(),
+    SFTP_HOST: hostSchema.optional(),
+    SFTP_PUBLIC_URL: z
+      .string()
+      .refine(isSftpUrl, 'an sftp address without a user or a path, such as sftp://files.example.com:2222')
       .optional(),
     TRUSTED_PROXIES: z
       .string()

@@ -7,6 +7,7 @@ export const DOWNLOAD_ACTIONS = [
   'issue_file.downloaded',
   'presentment_file.downloaded',
   'outgoing_file.downloaded',
+  'mailbox.downloaded',
   'mapping.downloaded',
   'item.image_viewed',
 ] as const;
@@ -26,13 +27,18 @@ export interface Download {
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
+export async function readChunk(id: string, position: number): Promise<Buffer | undefined> {
+  const { rows } = await pool().query<{ bytes: Buffer }>(
+    'SELECT bytes FROM stored_file_chunks WHERE file_id = $1 AND position = $2',
+    [id, position],
+  );
+  return rows[0]?.bytes;
+}
+
 export async function* readStoredFile(id: string): AsyncGenerator<Uint8Array> {
   for (let position = 0; ; position++) {
-    const { rows } = await pool().query<{ bytes: Buffer }>(
-      'SELECT bytes FROM stored_file_chunks WHERE file_id = $1 AND position = $2',
-      [id, position],
-    );
-    if (!rows[0]) return;
-    yield rows[0].bytes;
+    const chunk = await readChunk(id, position);
+    if (!chunk) return;
+    yield chunk;
   }
 }

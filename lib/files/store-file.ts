@@ -5,7 +5,7 @@ import { formatCount } from '@/lib/core/text';
 import { pool } from '@/lib/db/pool';
 import { discardUnusedFile } from './discard-files';
 
-const CHUNK_BYTES = 1024 * 1024;
+export const CHUNK_BYTES = 1024 * 1024;
 
 /** Bytes that are safely in the database, and that no record refers to yet. */
 export interface StoredFile {

@@ -15,7 +15,7 @@ interface UploaderColumns {
 
 export function uploaderColumns(actor: Actor): UploaderColumns {
   return {
-    channel: actor.kind === 'user' ? 'web' : 'api',
+    channel: actor.channel ?? (actor.kind === 'user' ? 'web' : 'api'),
     uploaderKind: actor.kind,
     uploaderId: actor.id,
     uploaderName: actor.name,

@@ -6,7 +6,7 @@ import { toTotalCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema, type Tally } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import { IssueFileStatus } from '@/lib/db/generated/enums';
+import { Channel, IssueFileStatus } from '@/lib/db/generated/enums';
 import { keysetPage } from '@/lib/db/keyset';
 import { NEWEST_FIRST, receivedBetween, receivedBetweenSchema } from '@/lib/files/received-between';
 import { ISSUE_FILE_VIEW, type IssueFileView, toIssueFileView, visibleIssueFiles } from './issue-file-view';
@@ -15,6 +15,7 @@ export const issueFileFilterSchema = z.object({
   ...accountFilterSchema.shape,
   ...receivedBetweenSchema.shape,
   status: z.enum(IssueFileStatus).optional(),
+  channel: z.enum(Channel).optional(),
   ...pageRequestSchema.shape,
 });
 export type IssueFileFilter = z.infer<typeof issueFileFilterSchema>;
@@ -25,6 +26,7 @@ async function matching(actor: Actor, filter: IssueFileFilter): Promise<Prisma.I
     AND: [visibleIssueFiles(actor)],
     clientId: filter.clientId && asUuid(filter.clientId),
     status: filter.status,
+    channel: filter.channel,
     receivedAt: await receivedBetween(filter),
     accounts: byAccount ? { some: { accountId: await viewableAccounts(actor, filter) } } : undefined,
   };

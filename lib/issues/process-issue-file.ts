@@ -100,7 +100,8 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
       summary: `${ISSUE_FILE_STATUS_LABELS[result.status]}: “${file.name}”, ${contents}`,
       after: { ...result },
     });
-    if (result.status !== 'awaiting_approval') await announce({ type: 'issue_file_finished', fileId });
+    const type = result.status === 'awaiting_approval' ? 'issue_file_held' : 'issue_file_finished';
+    await announce({ type, fileId });
   });
 }
 

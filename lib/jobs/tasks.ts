@@ -10,6 +10,7 @@ import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-file
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
 import { abandonBackOut, processBackOut } from '@/lib/issues/back-out-issue-file';
 import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
+import { expireOutbound } from '@/lib/mailboxes/outbound/remove-outbound';
 import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
@@ -67,6 +68,7 @@ export const chores: readonly Chore[] = [
   { name: 'webhooks', everySeconds: 1, run: deliverWebhooks },
   { name: 'schedules', everySeconds: 30, run: queueDueSchedules },
   { name: 'old downloads', everySeconds: 3600, run: expireDownloads },
+  { name: 'old outbound files', everySeconds: 3600, run: expireOutbound },
   { name: 'purge', everySeconds: 60, run: runPurge },
   { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },
   { name: 'old webhook deliveries', everySeconds: 3600, run: forgetOldDeliveries },

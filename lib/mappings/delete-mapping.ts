@@ -17,6 +17,13 @@ export function deleteMapping(actor: Actor, id: string): Promise<{ id: string }>
     if (await db().fileExpectation.count({ where: { mappingId: mapping.id } })) {
       throw conflict('file_expected', 'A file is expected with this mapping. Change that expectation first.');
     }
+    const folder = await db().inboundFolder.findFirst({ where: { mappingId: mapping.id } });
+    if (folder) {
+      throw conflict(
+        'in_use',
+        `The SFTP folder “${folder.name}” reads its files with this mapping. Change or delete that folder first.`,
+      );
+    }
     await db().mapping.delete({ where: { id: mapping.id } });
     await recordAudit(actor, {
       action: 'mapping.deleted',

@@ -1,5 +1,6 @@
 import { invariant } from '@/lib/core/errors';
 import { inTransaction } from '@/lib/db/client';
+import { fillMailboxes } from '@/lib/mailboxes/outbound/fill-mailboxes';
 import { queueWebhooks } from '@/lib/webhooks/queue-webhooks';
 import { allClear } from './compose/all-clear';
 import { approvalReviewed, approvalWaiting } from './compose/approval-alerts';
@@ -31,6 +32,7 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
     case 'exception_decided':
     case 'decision_withdrawn':
     case 'exceptions_resolved':
+    case 'issue_file_held':
     case 'presentment_file_finished':
     case 'outgoing_file_written':
       return [];
@@ -42,4 +44,5 @@ export async function announce(event: ProductEvent): Promise<void> {
   invariant(inTransaction(), 'an event is announced in the transaction that causes it');
   await raiseAlerts(await alertsFor(event));
   await queueWebhooks(event);
+  await fillMailboxes(event);
 }

@@ -26,6 +26,8 @@ export type ProductEvent =
   /** What is still undecided for one deadline. */
   | { type: 'cutoff_near'; groups: ExceptionGroup[] }
   | { type: 'defaults_applied'; groups: DefaultedGroup[] }
+  /** It has been read, and awaits approval. */
+  | { type: 'issue_file_held'; fileId: string }
   | { type: 'issue_file_finished'; fileId: string }
   /** It was processed or rejected. Some of its payees may still be waiting to be read. */
   | { type: 'presentment_file_finished'; fileId: string }

@@ -5,7 +5,7 @@ import { toTotalCents } from '@/lib/core/money';
 import { mapPage, type Page, pageRequestSchema, type Tally } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import { PresentmentFileStatus } from '@/lib/db/generated/enums';
+import { Channel, PresentmentFileStatus } from '@/lib/db/generated/enums';
 import { keysetPage } from '@/lib/db/keyset';
 import { NEWEST_FIRST, receivedBetween, receivedBetweenSchema } from '@/lib/files/received-between';
 import {
@@ -17,13 +17,14 @@ import {
 export const presentmentFileFilterSchema = z.object({
   ...receivedBetweenSchema.shape,
   status: z.enum(PresentmentFileStatus).optional(),
+  channel: z.enum(Channel).optional(),
   ...pageRequestSchema.shape,
 });
 type Filter = z.infer<typeof presentmentFileFilterSchema>;
 
 async function matching(actor: Actor, filter: Filter): Promise<Prisma.PresentmentFileWhereInput> {
   requireDuty(actor, 'view_bank');
-  return { status: filter.status, receivedAt: await receivedBetween(filter) };
+  return { status: filter.status, channel: filter.channel, receivedAt: await receivedBetween(filter) };
 }
 
 export async function listPresentmentFiles(actor: Actor, filter: Filter): Promise<Page<PresentmentFileView>> {

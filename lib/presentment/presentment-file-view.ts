@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { toCents } from '@/lib/core/money';
 import type { Prisma } from '@/lib/db/generated/client';
-import { PresentmentFileStatus } from '@/lib/db/generated/enums';
+import { Channel, PresentmentFileStatus } from '@/lib/db/generated/enums';
 import { type Progress, progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
 import { problemSchema } from '@/lib/files/list-problems';
 
@@ -19,6 +19,7 @@ export const presentmentFileViewSchema = z
     noServiceCount: z.int(),
     repeatCount: z.int().describe('Items that an earlier file had already brought.'),
     problemCount: z.int(),
+    channel: z.enum(Channel),
     uploadedBy: z.string(),
     receivedAt: z.iso.datetime(),
     sizeBytes: z.int(),

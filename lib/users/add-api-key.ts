@@ -8,11 +8,12 @@ import type { Role } from '@/lib/db/generated/enums';
 import { describeGrants } from './describe-grants';
 import type { Grant } from './grants';
 import { toRows } from './stored-grants';
+import { keyNoun } from './vocabulary';
 
 /** `ppk_` and six characters, which leaves 220 bits secret. */
 const PREFIX_CHARACTERS = 10;
 
-interface NewApiKey {
+export interface NewApiKey {
   name: string;
   role: Role;
   clientId: string | null;
@@ -21,19 +22,23 @@ interface NewApiKey {
   expiresAt?: Date;
 }
 
-/** Stores only the key's hash and prefix. The caller has checked that the author may. */
-export async function addApiKey(
+/** What a key is recognised by. */
+type Credential = { prefix: string } & (
+  { keyHash: string; sshFingerprint?: never } | { sshFingerprint: string }
+);
+
+/** The caller has checked that the author may. */
+export async function addKey(
   author: Author,
   apiKey: NewApiKey,
   grants: Grant[],
-): Promise<{ id: string; key: string }> {
-  const key = `ppk_${newToken()}`;
-  const prefix = key.slice(0, PREFIX_CHARACTERS);
+  credential: Credential,
+): Promise<string> {
+  const { prefix, sshFingerprint } = credential;
   const { id } = await db().apiKey.create({
     data: {
       ...apiKey,
-      keyHash: hashToken(key),
-      prefix,
+      ...credential,
       createdBy: author.name,
       createdAt: await currentTime(),
       entitlements: toRows(grants),
@@ -47,8 +52,25 @@ export async function addApiKey(
     action: 'api_key.created',
     subjectId: id,
     clientId: apiKey.clientId,
-    summary: `Created the API key “${apiKey.name}”, ${rights}`,
-    after: { ...apiKey, prefix, expiresAt: apiKey.expiresAt?.toISOString(), entitlements: grants },
+    summary: `Created the ${keyNoun(credential)} “${apiKey.name}”, ${rights}`,
+    after: {
+      ...apiKey,
+      prefix,
+      sshFingerprint,
+      expiresAt: apiKey.expiresAt?.toISOString(),
+      entitlements: grants,
+    },
   });
-  return { id, key };
+  return id;
+}
+
+/** Stores only the key's hash and prefix. The caller has checked that the author may. */
+export async function addApiKey(
+  author: Author,
+  apiKey: NewApiKey,
+  grants: Grant[],
+): Promise<{ id: string; key: string }> {
+  const key = `ppk_${newToken()}`;
+  const credential = { keyHash: hashToken(key), prefix: key.slice(0, PREFIX_CHARACTERS) };
+  return { id: await addKey(author, apiKey, grants, credential), key };
 }

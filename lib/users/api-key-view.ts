@@ -9,7 +9,8 @@ export const apiKeyViewSchema = z
   .object({
     id: z.string(),
     name: z.string(),
-    prefix: z.string().describe("The key's first characters."),
+    prefix: z.string().describe('The first characters of the key, or of its fingerprint.'),
+    sshFingerprint: z.string().nullable().describe('Set for an SSH key, which signs in by SFTP alone.'),
     role: z.enum(Role),
     clientId: z.string().nullable(),
     clientName: z.string().nullable(),
@@ -45,6 +46,7 @@ export function toApiKeyView(key: StoredKey, now: Date): ApiKeyView {
     id: key.id,
     name: key.name,
     prefix: key.prefix,
+    sshFingerprint: key.sshFingerprint,
     role: key.role,
     clientId: key.clientId,
     clientName: key.client?.name ?? null,

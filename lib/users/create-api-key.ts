@@ -9,9 +9,10 @@ import { instantIn } from '@/lib/core/time-zone';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { Role } from '@/lib/db/generated/enums';
-import { addApiKey } from './add-api-key';
+import { addApiKey, type NewApiKey } from './add-api-key';
 import { admitNewcomer } from './admit-newcomer';
 import { grantRequestSchema } from './entitlements';
+import type { Grant } from './grants';
 
 export const createApiKeySchema = z
   .strictObject({
@@ -26,6 +27,7 @@ export const createApiKeySchema = z
     ...grantRequestSchema.shape,
   })
   .describe("By default, a client's key holds every permission on all of the client's accounts.");
+type KeyRequest = z.infer<typeof createApiKeySchema>;
 
 async function expiryAtStartOf(day: CalendarDate): Promise<Date> {
   const expiresAt = instantIn((await getBank()).timeZone, day, '00:00');
@@ -43,14 +45,20 @@ async function expiryWithin(actor: Actor, day: CalendarDate | undefined): Promis
   return expiresAt;
 }
 
-export function createApiKey(
+/** Checks that the actor may add a key of either kind as asked, and works out its terms. */
+export async function admitKey(
   actor: Actor,
-  { name, role = 'client_user', expiresOn, ...request }: z.infer<typeof createApiKeySchema>,
-): Promise<{ id: string; key: string }> {
+  { name, role = 'client_user', expiresOn, ...request }: KeyRequest,
+): Promise<{ terms: NewApiKey; grants: Grant[] }> {
+  const { clientId, grants } = await admitNewcomer(actor, { ...request, role });
+  const expiresAt = await expiryWithin(actor, expiresOn);
+  const makerId = actor.clientId === clientId ? await personBehind(actor) : null;
+  return { terms: { name, role, clientId, makerId, expiresAt }, grants };
+}
+
+export function createApiKey(actor: Actor, request: KeyRequest): Promise<{ id: string; key: string }> {
   return transaction(async () => {
-    const { clientId, grants } = await admitNewcomer(actor, { ...request, role });
-    const expiresAt = await expiryWithin(actor, expiresOn);
-    const makerId = actor.clientId === clientId ? await personBehind(actor) : null;
-    return addApiKey(actor, { name, role, clientId, makerId, expiresAt }, grants);
+    const { terms, grants } = await admitKey(actor, request);
+    return addApiKey(actor, terms, grants);
   });
 }

@@ -34,7 +34,14 @@ function rowsOf(holder: Holder): CsvRow[] {
   const who =
     'email' in holder
       ? ['user', holder.name, holder.email, yesOrNo(holder.secondFactor), holder.lastSignInAt, null]
-      : ['api_key', holder.name, holder.prefix, null, holder.lastUsedAt, holder.expiresAt];
+      : [
+          holder.sshFingerprint ? 'ssh_key' : 'api_key',
+          holder.name,
+          holder.prefix,
+          null,
+          holder.lastUsedAt,
+          holder.expiresAt,
+        ];
   const standing = [holder.role, holder.status, yesOrNo(holder.dormant)];
   return rightsOf(holder).map((rights) => [holder.clientName, ...who, ...standing, ...rights]);
 }

@@ -9,6 +9,7 @@ import { inCommon } from './grants';
 import { markRevoked } from './revoke-api-key';
 import { toRows } from './stored-grants';
 import type { UserView } from './user-view';
+import { keyNoun } from './vocabulary';
 
 async function narrow(actor: Actor, key: ApiKeyView, maker: UserView): Promise<void> {
   const after = inCommon(key.entitlements, maker.entitlements);
@@ -24,7 +25,7 @@ async function narrow(actor: Actor, key: ApiKeyView, maker: UserView): Promise<v
     action: 'api_key.narrowed',
     subjectId: key.id,
     clientId: key.clientId,
-    summary: `Narrowed the API key “${key.name}” to what ${maker.name} still holds: ${change}`,
+    summary: `Narrowed the ${keyNoun(key)} “${key.name}” to what ${maker.name} still holds: ${change}`,
     before: { entitlements: key.entitlements },
     after: { entitlements: after },
   });

@@ -17,6 +17,7 @@ export const apiKeyFilterSchema = pageRequestSchema.extend({
   clientId: sideSchema.optional(),
   search: textSchema(LIMITS.nameCharacters).optional().describe('Part of a name or a prefix.'),
   makerId: idSchema.optional(),
+  kind: z.enum(['bearer', 'ssh']).optional(),
   status: z.enum(KEY_STATUSES).optional(),
 });
 type Filter = z.infer<typeof apiKeyFilterSchema>;
@@ -34,11 +35,12 @@ function inStatus(status: KeyStatus, now: Date): Where[] {
   }[status];
 }
 
-function matching(actor: Actor, { clientId, search, makerId, status }: Filter, now: Date): Where[] {
+function matching(actor: Actor, { clientId, search, makerId, kind, status }: Filter, now: Date): Where[] {
   const text = containing(search);
   return [
     ...sidesInView(actor, clientId),
     { makerId: makerId && asUuid(makerId), OR: text && [{ name: text }, { prefix: text }] },
+    { sshFingerprint: kind && (kind === 'ssh' ? { not: null } : null) },
     ...(status ? inStatus(status, now) : []),
   ];
 }

@@ -6,6 +6,7 @@ import { currentTime } from '@/lib/db/clock';
 import type { ApiKeyView } from './api-key-view';
 import { getApiKey } from './get-api-key';
 import { holdSide } from './hold-side';
+import { keyNoun } from './vocabulary';
 
 /** The caller holds the key's side. `cause` completes "because …". */
 export async function markRevoked(actor: Actor, key: ApiKeyView, cause?: string): Promise<void> {
@@ -18,7 +19,7 @@ export async function markRevoked(actor: Actor, key: ApiKeyView, cause?: string)
     action: 'api_key.revoked',
     subjectId: key.id,
     clientId: key.clientId,
-    summary: `Revoked the API key “${key.name}”${because}`,
+    summary: `Revoked the ${keyNoun(key)} “${key.name}”${because}`,
     before: { status: key.status },
     after: { status: 'revoked' },
   });

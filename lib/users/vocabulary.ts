@@ -45,3 +45,7 @@ export function describePermissions(permissions: readonly Permission[]): string 
   if (permissions.length === Object.keys(PERMISSION_LABELS).length) return 'Everything';
   return permissions.map((permission) => PERMISSION_LABELS[permission]).join(', ');
 }
+
+export function keyNoun({ sshFingerprint }: { sshFingerprint?: string | null }): string {
+  return sshFingerprint ? 'SSH key' : 'API key';
+}

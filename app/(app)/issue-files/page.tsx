@@ -3,6 +3,7 @@ import type { Metadata } from 'next';
 import { AccountFilter } from '@/components/accounts/account-filter';
 import { FilterBar } from '@/components/data-table/filter-bar';
 import { Range } from '@/components/data-table/range';
+import { ChannelFilter } from '@/components/files/channel-filter';
 import { IssueFileTable } from '@/components/issue-files/issue-file-table';
 import { NoFilesYet } from '@/components/issue-files/no-files-yet';
 import { NoMatch } from '@/components/page/no-match';
@@ -57,6 +58,7 @@ export default signedInPage(async ({ actor, search }) => {
             <Options labels={ISSUE_FILE_STATUS_LABELS} blank="Any status" />
           </Select>
         </Field>
+        <ChannelFilter />
       </FilterBar>
       <Card flush>
         <IssueFileTable {...list} empty={empty} />

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { FilterBar } from '@/components/data-table/filter-bar';
 import { Range } from '@/components/data-table/range';
+import { ChannelFilter } from '@/components/files/channel-filter';
 import { NoMatch } from '@/components/page/no-match';
 import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
@@ -41,6 +42,7 @@ export default signedInPage(async ({ actor, search }) => {
             />
           </Select>
         </Field>
+        <ChannelFilter />
       </FilterBar>
       <Card flush>
         <PresentmentFileTable {...list} empty={empty} />

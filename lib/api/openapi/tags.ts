@@ -61,6 +61,12 @@ export const TAGS: readonly Tag[] = [
     roots: ['/alerts', '/users/{id}/alert-settings', '/outbox'],
   },
   {
+    name: 'SFTP',
+    description:
+      'The mailboxes that programs reach by SFTP: their keys, their folders and what waits in them.',
+    roots: ['/sftp'],
+  },
+  {
     name: 'Webhooks',
     description: 'The endpoints to which events are posted, and the log of deliveries.',
     roots: ['/webhook-endpoints', '/webhook-deliveries', '/bank/webhook-hosts'],

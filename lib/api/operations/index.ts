@@ -19,6 +19,7 @@ import { MAPPINGS } from './mappings';
 import { PRESENTMENT_FILES } from './presentment-files';
 import { REPORTS } from './reports';
 import { RETENTION } from './retention';
+import { SFTP } from './sftp';
 import { SIGN_IN } from './sign-in';
 import { TELLER } from './teller';
 import { USERS } from './users';
@@ -42,6 +43,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...BACK_OFFICE,
   ...TELLER,
   ...USERS,
+  ...SFTP,
   ...WEBHOOKS,
   ...CLIENTS,
   ...ACCOUNTS,

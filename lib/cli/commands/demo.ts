@@ -1,10 +1,13 @@
 import { Command } from 'commander';
 import { formatSignIns } from '../sign-in-table';
 
-async function prepareSampleBank(): Promise<string> {
+async function prepareSampleBank(dataFolder: string): Promise<string> {
   const { prepareDemo } = await import('@/lib/demo/prepare-demo');
   const { signIns } = await prepareDemo((step) => console.log(step));
-  return `Sign in as any of these people:\n\n${formatSignIns(signIns)}\n\nPress Ctrl-C to stop.`;
+  const { stageSftp } = await import('@/lib/demo/stage-sftp');
+  const sftp = await stageSftp(dataFolder);
+  const advice = ['Sign in as any of these people:', formatSignIns(signIns), sftp, 'Press Ctrl-C to stop.'];
+  return advice.filter((paragraph) => paragraph !== null).join('\n\n');
 }
 
 export function demoCommand(): Command {

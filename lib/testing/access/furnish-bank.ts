@@ -16,6 +16,8 @@ import { createExpectation } from '@/lib/file-expectations/save-expectation';
 import { storeFile } from '@/lib/files/store-file';
 import { STANDARD_EXTRACT } from '@/lib/formats/extract/definition';
 import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
+import { createFolder } from '@/lib/mailboxes/folders/change-folders';
+import { listOutbound } from '@/lib/mailboxes/outbound/list-outbound';
 import { createMapping } from '@/lib/mappings/create-mapping';
 import { listAlerts } from '@/lib/notifications/list-alerts';
 import { listOutbox } from '@/lib/notifications/list-outbox';
@@ -181,6 +183,21 @@ async function addWebhooks({ admin }, { colleague: { clientId } }) {
   return { webhookHost, endpoint, delivery, bankEndpoint, bankDelivery };
 }
 
+async function addMailboxes({ admin }, { colleague }) {
+  const { clientId } = colleague;
+  const folder = await createFolder(admin, {
+    clientId,
+    name: OWNER_WORD.toLowerCase(),
+    layout: 'standard-csv',
+  });
+  await upload({ ...colleague, channel: 'sftp' }, 'Not checks', { name: named('sent.csv') });
+  return {
+    folder: folder.id,
+    bankFolder: (await createFolder(admin, { name: 'core' })).id,
+    outboundFile: (await listOutbound(admin, { clientId })).data[0].id,
+  };
+}
+
 /** A bank with one of every record that a row can name, as `{check}` for `records.check`. */
 export async function furnishBank() {
   const bank = await openBank(`${TODAY}T13:00:00Z`);
@@ -200,6 +217,7 @@ export async function furnishBank() {
     ...(await presentChecks(bank, people)),
     ...(await presentAch(bank, people)),
     ...(await addDownloads(people)),
+    ...(await addMailboxes(bank, people)),
     ...(await addWebhooks(bank, people)),
     ...(await addExpectation(people)),
     ...(await addWaitingWork(bank, people)),

@@ -13,6 +13,7 @@ import { LastUse, Rights, RoleAndClient } from '@/components/users/holder-cells'
 import { hasDuty } from '@/lib/access/authorize';
 import { getApiKey } from '@/lib/users/get-api-key';
 import { dutyToManage } from '@/lib/users/sides';
+import { THE_BANK } from '@/lib/users/vocabulary';
 
 export const metadata: Metadata = { title: 'API key' };
 
@@ -31,10 +32,14 @@ export default signedInPage(async ({ actor, id }) => {
   return (
     <>
       <PageHeader
-        back={{ href: '/api-keys', label: 'API keys' }}
+        back={
+          key.sshFingerprint
+            ? { href: `/sftp?clientId=${key.clientId ?? THE_BANK}`, label: 'SFTP' }
+            : { href: '/api-keys', label: 'API keys' }
+        }
         title={key.name}
         badge={<AccessBadge status={key.status} />}
-        description={`Begins with ${key.prefix}…`}
+        description={key.sshFingerprint ? 'An SSH key, for SFTP alone.' : `Begins with ${key.prefix}…`}
         actions={
           <>
             <HistoryLink actor={actor} subjectType="api_key" subjectId={key.id} />
@@ -54,6 +59,7 @@ export default signedInPage(async ({ actor, id }) => {
         <Card title="Record">
           <DescriptionList
             items={[
+              ...(key.sshFingerprint ? [{ label: 'Fingerprint', value: key.sshFingerprint }] : []),
               { label: 'Acts as', value: <RoleAndClient of={key} /> },
               { label: 'Last use', value: <LastUse at={key.lastUsedAt} /> },
               { label: 'Expires', value: key.expiresAt ? <Instant at={key.expiresAt} /> : 'Never' },

@@ -22,6 +22,7 @@ import { maySomewhere } from '@/lib/access/authorize';
 import { pendingApprovalOf } from '@/lib/approvals/get-approval';
 import { formatCount } from '@/lib/core/text';
 import { mayBackOut } from '@/lib/issues/find-file-to-back-out';
+import { CHANNEL_LABELS } from '@/lib/files/channels';
 import { getIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
 import { listIssueRows } from '@/lib/issues/list-issue-rows';
 import { listKeptChecks } from '@/lib/issues/list-kept-checks';
@@ -85,6 +86,7 @@ export default signedInPage(async ({ actor, id, search }) => {
                   label: 'Submitted by',
                   value: `${file.uploadedBy}${file.uploadedByBank ? ', at the bank' : ''}`,
                 },
+                { label: 'Channel', value: CHANNEL_LABELS[file.channel] },
                 { label: 'Submitted on', value: <Instant at={file.receivedAt} /> },
                 ...(file.reviewedBy === null ? [] : [{ label: 'Reviewed by', value: file.reviewedBy }]),
               ]}

@@ -13,6 +13,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { hasDuty } from '@/lib/access/authorize';
 import { parseInput } from '@/lib/core/inputs';
+import { CHANNEL_LABELS } from '@/lib/files/channels';
 import { findPresentmentFile, listPresentmentFileProblems } from '@/lib/presentment/get-presentment-file';
 import { listPresentedItems, presentedItemFilterSchema } from '@/lib/presentment/list-presented-items';
 
@@ -34,7 +35,7 @@ export default signedInPage(async ({ actor, id, search }) => {
         badge={<FileStatusBadge status={file.status} />}
         description={
           <>
-            Loaded by {file.uploadedBy} on <Instant at={file.receivedAt} />
+            Loaded by {file.uploadedBy} ({CHANNEL_LABELS[file.channel]}) on <Instant at={file.receivedAt} />
           </>
         }
         back={{ href: '/presentment', label: 'Presentment log' }}
