@@ -6,7 +6,6 @@ import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } f
 import { useDatabase } from '@/lib/testing/database';
 import { createApiKey } from '@/lib/users/create-api-key';
 import { handleApiRequest } from './handle-request';
-import { OPERATIONS } from './operations';
 import { problemDetailsSchema } from './schemas';
 
 useDatabase();
@@ -61,7 +60,6 @@ async function call(...request) {
 }
 
 const statusOf = async (...request) => (await send(...request)).status;
-const routeOf = ({ method, path }) => `${method} ${path}`;
 const keyWith = async (...entitlements) =>
   (await createApiKey(client.user, { name: 'Limited', entitlements })).key;
 

@@ -27,6 +27,8 @@ const COVERED_OTHERWISE = {
   findIssueFile: 'GET /issue-files/{id}',
   findLogo: 'GET /logo, which needs no key',
   findPresentmentFile: 'GET /presentment-files/{id}',
+  findSide: 'GET /clients/{id}',
+  folderChoices: 'GET /accounts, /mappings and /layouts',
   getBank: 'GET /bank/settings and /bank/file-settings',
   lastUsedMapping: 'GET /issue-files and /clients/{id}',
   mappingChoices: 'GET /mappings and /layouts',

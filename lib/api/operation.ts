@@ -18,10 +18,10 @@ interface Route<Query> {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   path: string;
   /** Its `operationId`. Generated clients call it by this, so it never changes. */
-  name?: string;
+  name: string;
   summary: string;
   /** For the reference only. The use case is what enforces it. */
-  needs?: Needs;
+  needs: Needs;
   query?: z.ZodObject & z.ZodType<Query>;
 }
 

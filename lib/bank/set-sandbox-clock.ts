@@ -17,7 +17,8 @@ import { getBank } from './get-bank';
 export const sandboxClockSchema = z.strictObject({
   now: z.iso
     .datetime({ offset: true, error: 'Give an instant, such as 2026-11-27T18:00:00Z.' })
-    .regex(/^(19[7-9]|2\d\d)\d-/, 'Give an instant between the years 1970 and 2999.'),
+    .regex(/^(19[7-9]|2\d\d)\d-/, 'Give an instant between the years 1970 and 2999.')
+    .meta({ format: 'date-time' }),
 });
 
 /** Stops at each cutoff on the way, or a jump of days would book its payments as though the server had been down. */

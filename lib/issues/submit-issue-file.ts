@@ -25,7 +25,13 @@ export const uploadOptionsSchema = z.object({
 
 export const submitIssueFileSchema = uploadOptionsSchema.extend({
   name: fileNameSchema,
-  layout: z.string().optional().describe('The ID of a built-in layout, such as `standard-csv`.'),
+  layout: z
+    .string()
+    .optional()
+    .meta({
+      description: 'The ID of a built-in layout. Give this or `mappingId`.',
+      param: { example: 'standard-csv' },
+    }),
   mappingId: idSchema.optional(),
   clientId: idSchema.optional().describe('Needed when the bank uploads for a client.'),
 });

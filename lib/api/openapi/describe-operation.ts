@@ -60,7 +60,7 @@ export function describeOperation(operation: Operation): ZodOpenApiOperationObje
   return {
     operationId: name,
     summary,
-    description: `Needs: ${describeNeeds(needs ?? '')}`,
+    description: `Needs: ${describeNeeds(needs)}`,
     tags: tagsOf(path),
     requestParams: {
       query: z.object({ ...query?.shape, ...(operation.kind === 'upload' && waitSchema.shape) }),

@@ -53,6 +53,11 @@ test('shared schemas have names that a person chose, and answers are open to new
   ).toBe(false);
 });
 
+test('a switch in a query is a boolean', () => {
+  const { parameters } = document.paths['/issue-files'].post;
+  expect(parameters.find(({ name }) => name === 'wait').schema.type).toBe('boolean');
+});
+
 test('a route says what it needs, in permissions or in roles', () => {
   expect(document.paths['/checks/{id}/void'].post.description).toBe('Needs: `view` and `void`.');
   expect(document.paths['/clients'].post.description).toBe('Needs: The role of bank operator or bank admin.');

@@ -31,8 +31,11 @@ const HEALTH: ZodOpenApiPathsObject = {
   },
 };
 
-/** Drops what zod adds of its own accord, which would mislead or break a generated client. */
-const tidy: ZodOpenApiOverride = ({ jsonSchema, io }) => {
+/** Corrects what zod writes of its own accord, where that would mislead or break a generated client. */
+const tidy: ZodOpenApiOverride = ({ zodSchema, jsonSchema, io }) => {
+  // A query's `true` or `false` arrives as text, but a client should give it as a boolean.
+  const { def } = zodSchema._zod;
+  if (def.type === 'pipe' && def.out._zod.def.type === 'boolean') jsonSchema.type = 'boolean';
   if (io === 'output' && jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
   if (jsonSchema.format) delete jsonSchema.pattern;
   if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;

@@ -68,7 +68,6 @@ export const BANK = [
     summary: "Set a sandbox's clock, and run all that is due by then",
     needs: ['manage_bank'],
     body: sandboxClockSchema,
-    example: { now: '2026-12-01T18:00:00Z' },
     answer: z.object({ now: z.iso.datetime() }),
     run: async ({ actor, body }) => {
       const now = new Date(body.now);

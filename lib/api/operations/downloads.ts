@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { tallySchema } from '@/lib/checks/tally-schema';
 import { idSchema } from '@/lib/core/inputs';
 import { pageRequestSchema } from '@/lib/core/page';

@@ -61,7 +61,7 @@ test.each([
   [{ type: 'object', additionalProperties: { type: 'integer' } }, { type: 'map of integer' }],
   [
     { oneOf: [{ type: 'string' }, { type: 'integer' }] },
-    { type: 'one of', alternatives: [{ type: 'string' }, { type: 'integer' }] },
+    { type: 'one of these', alternatives: [{ type: 'string' }, { type: 'integer' }] },
   ],
   [
     { type: 'object', properties: { a: {}, b: {} }, required: ['b'] },

@@ -84,5 +84,5 @@ export function shapeOf(schema: Schema): Shape {
   if (!first) return shape;
   return others.length === 0
     ? wrap(shape, first)
-    : { ...shape, type: 'one of', alternatives: [first, ...others] };
+    : { ...shape, type: 'one of these', alternatives: [first, ...others] };
 }
