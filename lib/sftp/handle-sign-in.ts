@@ -22,29 +22,34 @@ export async function handleSignIn(client: Connection, { closed, hangUp, admit }
   let tries = 0;
   let failed: { userName: string; publicKey?: Buffer } | undefined;
 
-  async function judge(offer: AuthContext): Promise<void> {
+  async function judge(offer: AuthContext): Promise<'accept' | 'reject' | 'hang_up'> {
     const publicKey = offer.method === 'publickey' ? offer.key.data : failed?.publicKey;
     failed = { userName: offer.username, publicKey };
-    if (++tries > LIMITS.sftpSignInTries) return hangUp();
-    if (offer.method !== 'publickey') return offer.reject(['publickey']);
+    if (++tries > LIMITS.sftpSignInTries) return 'hang_up';
+    if (offer.method !== 'publickey') return 'reject';
     const actor = await authenticate(offer);
-    if (!actor) return offer.reject(['publickey']);
-    if (offer.signature) {
-      failed = undefined;
-      await recordSignIn(actor);
-      if (!admit(actor)) return hangUp();
+    if (!actor) return 'reject';
+    if (!offer.signature) return 'accept';
+    failed = undefined;
+    await recordSignIn(actor);
+    return admit(actor) ? 'accept' : 'hang_up';
+  }
+
+  async function answer(offer: AuthContext): Promise<void> {
+    try {
+      const verdict = await judge(offer);
+      if (verdict === 'accept') offer.accept();
+      else if (verdict === 'reject') offer.reject(['publickey']);
+      else hangUp();
+    } catch (error) {
+      log.warn({ error }, 'An SFTP sign-in could not be completed');
+      hangUp();
     }
-    offer.accept();
   }
 
   client.on(
     'authentication',
-    AsyncResource.bind((offer: AuthContext) => {
-      judge(offer).catch((error: unknown) => {
-        log.warn({ error }, 'An SFTP sign-in could not be completed');
-        hangUp();
-      });
-    }),
+    AsyncResource.bind((offer: AuthContext) => void answer(offer)),
   );
   await closed;
   if (failed) await recordFailedSignIn(failed.userName, failed.publicKey);

@@ -48,6 +48,7 @@ export async function serveConnection(
   });
 
   function offerSftp(session: Session): void {
+    sessions++;
     let isStarted = false;
     session.on('subsystem', (accept, reject: (() => void) | undefined, { name }) => {
       if (name !== 'sftp' || isStarted) return reject?.();
@@ -57,9 +58,8 @@ export async function serveConnection(
   }
 
   client.on('session', (accept, reject) => {
-    if (sessions >= LIMITS.sftpSessionsPerConnection) return reject();
-    sessions++;
-    offerSftp(accept());
+    if (sessions < LIMITS.sftpSessionsPerConnection) offerSftp(accept());
+    else reject();
   });
 
   await closed;

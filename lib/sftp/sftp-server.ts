@@ -60,7 +60,7 @@ async function attend(socket: Socket, hostKeys: string[], { signingIn, byKey }: 
   const hangUp = (): void => void socket.destroy();
   const closed = new Promise((resolve) => socket.on('error', hangUp).once('close', resolve));
   const leaveQueue = signingIn.enter(callerNetwork());
-  if (!leaveQueue) return hangUp();
+  if (!leaveQueue) return void socket.destroy();
   const deadline = setTimeout(hangUp, LIMITS.sftpSignInSeconds * 1000);
   const stopWaiting = (): void => {
     clearTimeout(deadline);
