@@ -7,6 +7,7 @@ const UNUSED = {
   presentmentFile: null,
   outgoingFile: null,
   download: null,
+  acknowledgment: null,
   outbound: { none: {} },
 };
 

@@ -52,6 +52,9 @@ CREATE TYPE "frequency" AS ENUM ('each_day', 'daily', 'weekly', 'monthly');
 CREATE TYPE "schedule_state" AS ENUM ('active', 'paused', 'stopped');
 
 -- CreateEnum
+CREATE TYPE "acknowledgment_kind" AS ENUM ('functional', 'application');
+
+-- CreateEnum
 CREATE TYPE "exception_reason" AS ENUM ('duplicate_paid', 'stop_payment', 'void', 'no_serial', 'paid_not_issued', 'amount_mismatch', 'future_dated', 'stale_dated', 'payee_mismatch', 'payee_unreadable', 'over_limit', 'reverse_review', 'ach_blocked', 'ach_unauthorized', 'ach_over_limit');
 
 -- CreateEnum
@@ -459,6 +462,26 @@ CREATE TABLE "extract_marks" (
     "download_id" UUID NOT NULL,
 
     CONSTRAINT "extract_marks_pkey" PRIMARY KEY ("item_id","layout_id")
+);
+
+-- CreateTable
+CREATE TABLE "acknowledgments" (
+    "id" UUID NOT NULL,
+    "file_id" UUID NOT NULL,
+    "kind" "acknowledgment_kind" NOT NULL,
+    "name" TEXT NOT NULL,
+
+    CONSTRAINT "acknowledgments_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "interchange_claims" (
+    "client_id" UUID NOT NULL,
+    "sender_id" TEXT NOT NULL,
+    "control_number" INTEGER NOT NULL,
+    "file_id" UUID NOT NULL,
+
+    CONSTRAINT "interchange_claims_pkey" PRIMARY KEY ("client_id","sender_id","control_number")
 );
 
 -- CreateTable
@@ -1178,6 +1201,12 @@ CREATE INDEX "schedules_client_id_idx" ON "schedules"("client_id");
 CREATE INDEX "extract_layouts_client_id_idx" ON "extract_layouts"("client_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "acknowledgments_file_id_kind_key" ON "acknowledgments"("file_id", "kind");
+
+-- CreateIndex
+CREATE INDEX "interchange_claims_file_id_idx" ON "interchange_claims"("file_id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "exceptions_item_id_key" ON "exceptions"("item_id");
 
 -- CreateIndex
@@ -1386,6 +1415,15 @@ ALTER TABLE "schedules" ADD CONSTRAINT "schedules_account_id_fkey" FOREIGN KEY (
 
 -- AddForeignKey
 ALTER TABLE "extract_layouts" ADD CONSTRAINT "extract_layouts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "acknowledgments" ADD CONSTRAINT "acknowledgments_id_fkey" FOREIGN KEY ("id") REFERENCES "stored_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "acknowledgments" ADD CONSTRAINT "acknowledgments_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "issue_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "interchange_claims" ADD CONSTRAINT "interchange_claims_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "issue_files"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "exceptions" ADD CONSTRAINT "exceptions_item_id_fkey" FOREIGN KEY ("item_id") REFERENCES "paid_items"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -95,6 +95,9 @@ CREATE TRIGGER exceptions_go_back_once
   FOR EACH ROW WHEN (OLD.return_file_id IS NOT NULL OR OLD.closed_at IS NULL OR OLD.decision <> 'return')
   EXECUTE FUNCTION refuse_change('only a final return goes into a return file, and into one alone');
 
+-- Numbers every X12 interchange that we write. ISA13 has nine digits.
+CREATE SEQUENCE interchange_numbers AS integer MAXVALUE 999999999 CYCLE;
+
 -- Compressing a file's bytes would cost an upload more time than the space is worth.
 ALTER TABLE stored_file_chunks ALTER COLUMN bytes SET STORAGE EXTERNAL;
 
