@@ -23,6 +23,7 @@ import { findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/tes
 import { useDatabase } from '@/lib/testing/database';
 import { bytesOf } from '@/lib/testing/downloads';
 import { addProgram, addSftpClient, connect, processDrops, useSftpServer } from '@/lib/testing/sftp';
+import { interchange828, parseX12 } from '@/lib/testing/x12';
 import { disableUser } from '@/lib/users/disable-user';
 import { createFolder, deleteFolder } from './folders/change-folders';
 import { addSshKey } from './keys/add-ssh-key';
@@ -114,6 +115,27 @@ test("a file that needs approval has two results, and its key's maker cannot app
   await approveRequest(approver, id);
   await processDrops();
   expect(await sftp.result('a.csv.result-2.json')).toMatchObject({ status: 'processed', loadedCount: 1 });
+});
+
+test('an 828 gets its 997 at once and its 824 on approval, each once', async () => {
+  const { account, program, user, clientId } = await addSftpClient(bank);
+  const approver = await bank.addUser({ role: 'client_admin', clientId });
+  await updateClient(bank.admin, clientId, { approvalKinds: ['upload'] });
+  await createFolder(user, { name: 'edi', layout: 'x12-828' });
+  const sftp = await signIn(program);
+  async function answers() {
+    const names = (await sftp.list('/outbound')).filter((name) => !name.endsWith('.json'));
+    const files = await Promise.all(names.map((name) => sftp.readFile(`/outbound/${name}`)));
+    return files.flatMap((bytes) => parseX12(bytes)[0].ids).sort();
+  }
+
+  await drop(sftp, 'edi/run.edi', interchange828([{ account, checks: [{ serial: 1 }] }]));
+  expect(await answers()).toEqual(['997']);
+
+  await approveRequest(approver, (await listApprovals(approver, {})).data[0].id);
+  await processDrops();
+  expect(await answers()).toEqual(['824', '997']);
+  expect(await findCheck(user, 1)).toMatchObject({ status: 'issued' });
 });
 
 test('a folder supplies the account and the date that its mapping lacks, and holds on to that mapping', async () => {

@@ -2,6 +2,7 @@ import { formatDollars, toCents } from '@/lib/core/money';
 import { countOf, formatCount } from '@/lib/core/text';
 import { db } from '@/lib/db/client';
 import { allProblemsOf } from '@/lib/files/problems-csv';
+import { findAcknowledgments } from '@/lib/issues/acknowledgments/find-acknowledgments';
 import { ISSUE_FILE_STATUS_LABELS } from '@/lib/issues/issue-file-status';
 import type { ProductEvent } from '@/lib/notifications/events';
 import { findMailbox } from '../find-mailbox';
@@ -29,6 +30,8 @@ async function answerIssueFile(id: string): Promise<void> {
   const figures = { itemCount, totalCents: toCents(file.totalCents), loadedCount, skippedCount };
   const result = { name, status, summary, id, sha256, receivedAt, ...figures, problemCount };
   await postResult(mailbox, result, allProblemsOf(id), { issueFileId: id });
+  for (const acknowledgment of await findAcknowledgments(id))
+    await postOutbound(mailbox, { ...acknowledgment, kind: 'acknowledgment', issueFileId: id });
 }
 
 async function answerPresentmentFile(id: string): Promise<void> {
