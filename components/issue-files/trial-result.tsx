@@ -12,6 +12,7 @@ import { Notice } from '@/components/ui/notice';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
 import type { DraftSubmission } from '@/lib/drafts/submit-draft';
+import { X12_LAYOUT } from '@/lib/formats/issue-file/layouts/x12';
 import type { IssueFileDetail } from '@/lib/issues/issue-file-view';
 import type { IssueRowView } from '@/lib/issues/list-issue-rows';
 import type { MappingChoice } from '@/lib/mappings/find-mapping';
@@ -51,7 +52,7 @@ export function TrialResult({
   const { pending, failure, make } = useChange();
   const { betterMapping, itemCount, loadedCount, skippedCount } = file;
   const contents = `${countOf(itemCount, 'item')}, ${formatDollars(file.totalCents)}`;
-  const sentBefore = file.problems[0]?.code === 'duplicate_file';
+  const needsNoMapping = file.problems[0]?.code === 'duplicate_file' || submission.layout === X12_LAYOUT.id;
   const previewNote = needsApproval
     ? 'This is a preview. Once you submit it, the file will wait for a second person, and nothing is loaded until they approve.'
     : 'This is a preview. Nothing is loaded until you submit.';
@@ -76,7 +77,7 @@ export function TrialResult({
                   Read it that way
                 </Button>
               )}
-              {wizardHref && !betterMapping && !sentBefore && (
+              {wizardHref && !betterMapping && !needsNoMapping && (
                 <ButtonLink href={wizardHref} variant={itemCount === 0 ? 'primary' : 'secondary'}>
                   Set up a mapping from this file
                 </ButtonLink>

@@ -7,6 +7,8 @@ export const FILE_TYPE_LABELS: Record<Mapping['fileType'], string> = {
   excel: 'Excel',
 };
 
+export const LAYOUT_TYPE_LABELS = { ...FILE_TYPE_LABELS, x12: 'EDI' };
+
 /** In the order in which the wizard asks for them. */
 export const FIELD_LABELS: Record<FieldName, string> = {
   serial: 'Check number',

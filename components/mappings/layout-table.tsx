@@ -6,14 +6,14 @@ import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { TextLink } from '@/components/ui/text-link';
 import type { LayoutView } from '@/lib/mappings/list-layouts';
-import { FILE_TYPE_LABELS } from './labels';
+import { LAYOUT_TYPE_LABELS } from './labels';
 
 const COLUMNS: Column<LayoutView>[] = [
   { id: 'name', header: 'Name', cell: (layout) => <span className="font-medium">{layout.name}</span> },
   {
     id: 'type',
     header: 'Type',
-    cell: (layout) => FILE_TYPE_LABELS[layout.definition.fileType],
+    cell: (layout) => LAYOUT_TYPE_LABELS[layout.definition.fileType],
     phone: 'figure',
   },
   {
@@ -39,11 +39,12 @@ const WITH_COPY: Column<LayoutView>[] = [
   {
     id: 'copy',
     header: 'Your own',
-    cell: ({ id, name }) => (
-      <TextLink href={`/mappings/new?layout=${id}`} aria-label={`Copy ${name}`}>
-        Copy
-      </TextLink>
-    ),
+    cell: ({ id, name, definition }) =>
+      definition.fileType !== 'x12' && (
+        <TextLink href={`/mappings/new?layout=${id}`} aria-label={`Copy ${name}`}>
+          Copy
+        </TextLink>
+      ),
   },
 ];
 

@@ -10,7 +10,7 @@ import { Select } from '@/components/ui/select';
 import { Tabs } from '@/components/ui/tabs';
 import type { FieldErrors } from '@/lib/core/errors';
 import { ImportButton } from './import-button';
-import { FILE_TYPE_LABELS } from './labels';
+import { FILE_TYPE_LABELS, LAYOUT_TYPE_LABELS } from './labels';
 
 export function MappingsHeader({
   builtIn,
@@ -50,7 +50,7 @@ export function MappingsHeader({
         </Field>
         <Field name="fileType" label="Type" className="col-span-2">
           <Select>
-            <Options labels={FILE_TYPE_LABELS} blank="Any type" />
+            <Options labels={builtIn ? LAYOUT_TYPE_LABELS : FILE_TYPE_LABELS} blank="Any type" />
           </Select>
         </Field>
       </FilterBar>

@@ -42,6 +42,11 @@ export const LIMITS = {
   x9AddendaPerItem: 99,
   /** An ACH entry counts its addenda in four digits. */
   achAddendaPerEntry: 9999,
+  /** The interchanges, groups and sets of one EDI file, which are held until it is answered. */
+  ediEnvelopes: 100_000,
+  ediRangeChecks: 10_000,
+  /** Errors that concern a whole file, which its 824 repeats for each set. */
+  ediGeneralReasons: 5,
   /** A reader of images hands on its batch at whichever of these comes first. */
   batchItems: 1000,
   batchImageBytes: 4 * MEBIBYTE,

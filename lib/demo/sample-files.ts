@@ -9,6 +9,7 @@ export interface SampleFileOffer {
     | 'run-with-errors'
     | 'forgotten-run'
     | 'own-layout'
+    | 'edi-run'
     | 'presentment'
     | 'ach-file';
   label: string;
@@ -42,6 +43,11 @@ const ISSUE_FILES: readonly Omit<SampleFileOffer, 'nextStep'>[] = [
     id: 'own-layout',
     label: 'A report in a layout of its own',
     promise: 'Fits no mapping yet. Its layout is worked out for you.',
+  },
+  {
+    id: 'edi-run',
+    label: 'A check run in EDI',
+    promise: 'Loads as an X12 828, and is answered with a 997 and an 824.',
   },
 ];
 

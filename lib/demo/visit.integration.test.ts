@@ -99,6 +99,13 @@ test.each([
   expect([await presentSample(id), await presentSample(id)]).toMatchObject([result, result]);
 });
 
+test('the EDI sample loads, again and again', async () => {
+  const send = async () =>
+    upload(clerk, (await writeSampleFile(clerk, 'edi-run')).bytes, { layout: 'x12-828' });
+  const result = { status: 'processed', loadedCount: 8, problems: [] };
+  expect([await send(), await send()]).toMatchObject([result, result]);
+});
+
 test("the forgotten run resolves each morning's forgotten checks, and only those", async () => {
   for (let morning = 0; morning < 2; morning++) {
     const openBefore = await exceptionsOf(clerk, { state: 'open' });

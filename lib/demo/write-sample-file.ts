@@ -5,8 +5,10 @@ import { previousBankingDay } from '@/lib/core/banking-calendar';
 import type { CalendarDate } from '@/lib/core/dates';
 import { deadlineFor } from '@/lib/core/deadline';
 import { conflict, notFound } from '@/lib/core/errors';
-import { dateIn } from '@/lib/core/time-zone';
+import { clockTimeIn, dateIn } from '@/lib/core/time-zone';
 import { currentTime } from '@/lib/db/clock';
+import { write828 } from '@/lib/formats/x12/828/write-828';
+import { agreedParty } from '@/lib/formats/x12/interchange-writer';
 import { requireDemo } from './require-demo';
 import { ACCOUNTS, type SampleAccount } from './sample-bank/accounts';
 import { type SampleFileOffer, sampleFilesFor } from './sample-files';
@@ -62,6 +64,22 @@ const WRITERS: Record<SampleFileOffer['id'], (present: Present) => WrittenFile |
 
   'own-layout': (present) =>
     writeRegisterReport(`check-register-${present.today}`, newChecks(present, ACCOUNTS.fleet)),
+
+  'edi-run'(present) {
+    const { bank, now, today, checkbooks } = present;
+    const { routingNumber } = bank;
+    const envelope = {
+      ...{ sender: agreedParty('FLEET'), receiver: agreedParty(routingNumber) },
+      ...{ date: today, time: clockTimeIn(bank.timeZone, now), isTest: false },
+      // It rises with each run that loads, so that no sample repeats an interchange.
+      controlNumber: checkbooks(ACCOUNTS.fleet).nextSerial,
+    };
+    const checks = newChecks(present, ACCOUNTS.fleet);
+    return {
+      name: `check-run-${today}.edi`,
+      bytes: write828(envelope, { routingNumber, account: ACCOUNTS.fleet.number, checks }),
+    };
+  },
 
   async 'forgotten-run'({ visitor, today }) {
     const open = await openExceptionsOf(visitor);

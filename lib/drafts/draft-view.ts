@@ -19,6 +19,10 @@ export const draftViewSchema = z
     id: z.string(),
     name: z.string(),
     sizeBytes: z.int(),
+    layoutId: z
+      .string()
+      .nullable()
+      .describe('Set when its first bytes name its layout, as those of an EDI file do.'),
     status: z.enum(['stored', 'trying', 'tried']),
     progress: progressSchema.nullable().describe('Set while a trial runs.'),
     trial: trialResultSchema.nullable().describe('The result of the latest trial.'),
@@ -35,6 +39,7 @@ export function toDraftView(draft: Prisma.FileDraftGetPayload<typeof DRAFT_VIEW>
     id: draft.id,
     name: draft.name,
     sizeBytes: draft.original.sizeBytes,
+    layoutId: draft.layoutId,
     status: trying ? 'trying' : trial ? 'tried' : 'stored',
     progress: trying ? toProgress(draft.original) : null,
     trial,

@@ -41,7 +41,11 @@ async function loadForTrial({ id, name, sha256, ...draft }: FileDraft): Promise<
   const rows = (await listIssueRows(actor, id, { limit: ROWS_SHOWN })).data;
   const problems = (await problemsOf(id, { limit: LIMITS.problemsPerFile })).data;
   return {
-    result: { file: { ...(await getIssueFile(actor, id)), reviewedBy: null }, rows, needsApproval },
+    result: {
+      file: { ...(await getIssueFile(actor, id)), reviewedBy: null, acknowledgments: [] },
+      rows,
+      needsApproval,
+    },
     problems,
   };
 }

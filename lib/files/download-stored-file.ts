@@ -5,7 +5,7 @@ import { type Download, type DownloadEvent, readStoredFile } from './read-stored
 /** The caller has checked that the actor may see the file. */
 export async function downloadStoredFile(
   { id, name }: { id: string; name: string },
-  { action, clientId }: Pick<DownloadEvent, 'action' | 'clientId'>,
+  { action, clientId, subjectId = id }: Pick<DownloadEvent, 'action' | 'clientId'> & { subjectId?: string },
 ): Promise<Download> {
   const { sizeBytes, purgedAt } = await db().storedFile.findUniqueOrThrow({ where: { id } });
   if (purgedAt)
@@ -14,6 +14,6 @@ export async function downloadStoredFile(
       'purged',
       "This file has been purged under the bank's retention settings.",
     );
-  const audit = { action, subjectId: id, clientId, summary: `Downloaded “${name}”` };
+  const audit = { action, subjectId, clientId, summary: `Downloaded “${name}”` };
   return { name, sizeBytes, bytes: readStoredFile(id), audit };
 }

@@ -3,11 +3,19 @@ import { formatDate } from '@/lib/core/dates';
 import { dateIn } from '@/lib/core/time-zone';
 import { fileError, type Problem } from '@/lib/formats/problem';
 
-export async function duplicateFile(earlier: { name: string; receivedAt: Date }): Promise<Problem> {
-  const day = formatDate(dateIn((await getBank()).timeZone, earlier.receivedAt));
+interface EarlierFile {
+  name: string;
+  receivedAt: Date;
+}
+
+export async function describeEarlier({ name, receivedAt }: EarlierFile): Promise<string> {
+  return `on ${formatDate(dateIn((await getBank()).timeZone, receivedAt))}, as “${name}”`;
+}
+
+export async function duplicateFile(earlier: EarlierFile): Promise<Problem> {
   return fileError(
     'duplicate_file',
-    `This very file was already accepted on ${day}, as “${earlier.name}”. There is no need to send it again.`,
+    `This very file was already accepted ${await describeEarlier(earlier)}. There is no need to send it again.`,
   );
 }
 

@@ -27,3 +27,18 @@ export function rowTooLong(line: number): UnreadableFile {
     line,
   );
 }
+
+export function noRows(): UnreadableFile {
+  const message = 'The file has no checks in it. Check that it is the right file, and the right layout.';
+  return new UnreadableFile('no_rows', message);
+}
+
+export function tooManyRows(line: number): UnreadableFile {
+  const message = `The file has more than ${formatCount(LIMITS.fileRows)} checks. Split it into smaller files.`;
+  return new UnreadableFile('too_many_rows', message, line);
+}
+
+export function totalTooLarge(line: number): UnreadableFile {
+  const message = 'The amounts add up to more than can be counted exactly. Check them, or split the file.';
+  return new UnreadableFile('total_too_large', message, line);
+}

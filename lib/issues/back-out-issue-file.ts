@@ -12,6 +12,7 @@ import { lockName } from '@/lib/db/locks';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
 import { findFileToBackOut } from './find-file-to-back-out';
 import { getIssueFile } from './get-issue-file';
+import { releaseInterchanges } from './interchange-claims';
 import type { IssueFileDetail } from './issue-file-view';
 import { planBackOut } from './plan-back-out';
 import { BACK_OUT_REQUEST } from './review-back-out';
@@ -85,6 +86,7 @@ async function undo({ file, author, approverName }: QueuedBackOut): Promise<Resu
   const undoneCount = await undoChecks(table, { fileId: file.id, author, approverName, at });
   const keptCount = tallies.kept.count;
   await db().issueFile.update({ where: { id: file.id }, data: { status: 'backed_out' } });
+  await releaseInterchanges(file.id);
   return {
     state: 'done',
     undoneCount,

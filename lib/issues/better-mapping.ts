@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { readStoredFile } from '@/lib/files/read-stored-file';
 import { findFittingMapping } from '@/lib/formats/issue-file/detect/find-fitting-mapping';
-import { mappingSchema } from '@/lib/formats/issue-file/mapping';
+import { issueFormatSchema } from '@/lib/formats/issue-file/issue-format';
 import type { Problem } from '@/lib/formats/problem';
 import type { MappingChoice } from '@/lib/mappings/find-mapping';
 import { mappingChoices } from '@/lib/mappings/mapping-choices';
@@ -12,7 +12,11 @@ const CODE = 'fits_another_mapping';
 
 /** For a rejected file: a warning that names the mapping which would read it, unless its own fits as well. */
 export async function suggestBetterMapping(file: IssueFile): Promise<Problem[]> {
-  const own = { choice: null, name: file.mappingName, mapping: mappingSchema.parse(file.mappingDefinition) };
+  const own = {
+    choice: null,
+    name: file.mappingName,
+    mapping: issueFormatSchema.parse(file.mappingDefinition),
+  };
   const accounts = await db().account.findMany({ where: { id: { in: file.permittedAccountIds } } });
   const fitting = await findFittingMapping(
     () => readStoredFile(file.id),

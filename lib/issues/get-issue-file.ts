@@ -7,9 +7,10 @@ import { downloadStoredFile } from '@/lib/files/download-stored-file';
 import { firstProblemsOf, problemsOf } from '@/lib/files/list-problems';
 import { allProblemsOf, problemsCsv } from '@/lib/files/problems-csv';
 import type { Download } from '@/lib/files/read-stored-file';
-import { mappingSchema } from '@/lib/formats/issue-file/mapping';
+import { issueFormatSchema } from '@/lib/formats/issue-file/issue-format';
 import type { Problem } from '@/lib/formats/problem';
 import { mappingDownload } from '@/lib/mappings/get-mapping';
+import { acknowledgmentsOf } from './acknowledgments/acknowledgment-view';
 import { betterMappingFor } from './better-mapping';
 import {
   ISSUE_FILE_VIEW,
@@ -29,7 +30,12 @@ export async function findIssueFile(actor: Actor, id: string): Promise<IssueFile
 export async function getIssueFile(actor: Actor, id: string): Promise<IssueFileDetail> {
   const file = await findIssueFile(actor, id);
   const betterMapping = file.status === 'rejected' ? await betterMappingFor(file.id) : null;
-  return { ...file, problems: await firstProblemsOf(file), betterMapping };
+  return {
+    ...file,
+    problems: await firstProblemsOf(file),
+    betterMapping,
+    acknowledgments: await acknowledgmentsOf(file.id),
+  };
 }
 
 export async function listIssueFileProblems(
@@ -59,7 +65,7 @@ export async function downloadIssueFileMapping(actor: Actor, id: string): Promis
   const file = await db().issueFile.findUniqueOrThrow({
     where: { id: (await findIssueFile(actor, id)).id },
   });
-  return mappingDownload(file.mappingName, mappingSchema.parse(file.mappingDefinition), {
+  return mappingDownload(file.mappingName, issueFormatSchema.parse(file.mappingDefinition), {
     action: 'issue_file.downloaded',
     subjectId: file.id,
     clientId: file.clientId,

@@ -6,6 +6,7 @@ import { db } from '@/lib/db/client';
 import type { IssueFile } from '@/lib/db/generated/client';
 import type { Sql } from '@/lib/db/sql';
 import { uploaderOf } from '@/lib/files/uploader';
+import { releaseInterchanges } from './interchange-claims';
 import { keepIssueRows } from './keep-issue-rows';
 
 interface ReadFile {
@@ -50,4 +51,5 @@ export async function holdForApproval(
 export async function forgetFirstReading(fileId: string): Promise<void> {
   await db().issueRow.deleteMany({ where: { fileId } });
   await db().issueFileAccount.deleteMany({ where: { fileId } });
+  await releaseInterchanges(fileId);
 }

@@ -8,6 +8,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { Channel, IssueFileStatus, type Permission } from '@/lib/db/generated/enums';
 import { progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
 import { problemSchema } from '@/lib/files/list-problems';
+import { acknowledgmentSchema } from './acknowledgments/acknowledgment-view';
 import { backOutSchema, toBackOut } from './back-out-view';
 
 export const issueFileViewSchema = z
@@ -44,6 +45,9 @@ export const issueFileDetailSchema = issueFileViewSchema
       .object({ layout: z.string().optional(), mappingId: z.string().optional(), message: z.string() })
       .nullable()
       .describe('Set when a rejected file fits another mapping.'),
+    acknowledgments: z
+      .array(acknowledgmentSchema)
+      .describe('Of an EDI file: its 997 once it is read, and its 824 once it is finished.'),
   })
   .meta({ id: 'IssueFile' });
 export type IssueFileDetail = z.infer<typeof issueFileDetailSchema>;

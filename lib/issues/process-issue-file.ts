@@ -1,19 +1,24 @@
 import { recordAudit } from '@/lib/audit/record-audit';
+import { log } from '@/lib/core/log';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
 import { db, inTransaction, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { lockName } from '@/lib/db/locks';
+import { withSavepoint } from '@/lib/db/savepoint';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
 import { watchFile } from '@/lib/files/file-progress';
 import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';
 import { uploaderOf } from '@/lib/files/uploader';
+import type { ReceivedFile } from '@/lib/formats/x12/received';
 import { announce } from '@/lib/notifications/announce';
+import { acknowledgeIssueFile } from './acknowledgments/acknowledge-issue-file';
 import { applyIssueRows } from './apply-issue-rows';
 import { suggestBetterMapping } from './better-mapping';
 import { forgetFirstReading, holdForApproval } from './hold-for-approval';
+import { claimInterchanges, findRepeatedInterchanges, releaseInterchanges } from './interchange-claims';
 import { ISSUE_FILE_STATUS_LABELS } from './issue-file-status';
 import { stageIssueRows } from './stage-issue-rows';
 
@@ -23,6 +28,7 @@ interface Result {
   totalCents?: number;
   loadedCount?: number;
   skippedCount?: number;
+  received?: ReceivedFile;
 }
 
 /** A file that has been approved is processing once more, and keeps its claim to its bytes meanwhile. */
@@ -47,7 +53,9 @@ async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
   if (earlier) await problemLog.add([await duplicateFile(earlier)]);
 
   const watched = watchFile(file.id);
-  const { table, tally, tallyByAccount } = await stageIssueRows(file, watched, problemLog);
+  const { table, tally, tallyByAccount, received } = await stageIssueRows(file, watched, problemLog);
+  const interchanges = received?.interchanges ?? [];
+  if (!earlier) await problemLog.add(await findRepeatedInterchanges(file, interchanges));
   await db().issueFileAccount.createMany({
     data: [...tallyByAccount].map(([accountId, { count, totalCents }]) => ({
       fileId: file.id,
@@ -56,12 +64,13 @@ async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
       totalCents,
     })),
   });
-  const read = { itemCount: tally.count, totalCents: tally.totalCents };
+  const read = { itemCount: tally.count, totalCents: tally.totalCents, received };
   if (problemLog.hasError()) {
     if (!earlier) await problemLog.add(await suggestBetterMapping(file));
     return { ...read, status: 'rejected' };
   }
 
+  await claimInterchanges(file, interchanges);
   await watched.report('applying', tally.count);
   const accountIds = [...tallyByAccount.keys()];
   const at = await holdAccounts(accountIds);
@@ -78,7 +87,7 @@ async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
 }
 
 /** Gives a waiting file its result, once: a job that runs again finds nothing to do. */
-function conclude(fileId: string, work: typeof load): Promise<void> {
+function conclude(fileId: string, work: typeof load, acknowledge = acknowledgeIssueFile): Promise<void> {
   return transaction(async () => {
     const { clientId } = await db().issueFile.findUniqueOrThrow({ where: { id: fileId } });
     await lockName(`issue-files:${clientId}`);
@@ -86,12 +95,14 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
     if (!file) return;
 
     const problemLog = await openProblemLog();
-    const result = await work(file, problemLog);
+    const { received, ...result } = await work(file, problemLog);
     await db().fileProblem.deleteMany({ where: { fileId } });
-    await db().issueFile.update({
+    const concluded = await db().issueFile.update({
       where: { id: fileId },
       data: { ...result, problemCount: await problemLog.save(fileId), processedAt: await currentTime() },
     });
+    if (result.status === 'rejected') await releaseInterchanges(fileId);
+    await acknowledge(concluded, received);
     const contents = `${countOf(result.itemCount ?? 0, 'item')}, ${formatDollars(result.totalCents ?? 0)}`;
     await recordAudit(uploaderOf(file), {
       action: `issue_file.${result.status}`,
@@ -125,10 +136,21 @@ export async function processIssueFile(fileId: string): Promise<void> {
   await conclude(fileId, load);
 }
 
+/** The fault may lie in the very reading or answering, and the client's later files wait for this one. */
+async function acknowledgeIfPossible(file: IssueFile): Promise<void> {
+  await withSavepoint(() => acknowledgeIssueFile(file)).catch((error: unknown) =>
+    log.error({ error, fileId: file.id }, 'A file that was given up could not be acknowledged'),
+  );
+}
+
 /** Rejects a file that keeps failing, so that its sender is not left waiting. */
 export function abandonIssueFile(fileId: string): Promise<void> {
-  return conclude(fileId, async (_file, problemLog) => {
-    await problemLog.add([PROCESSING_FAILED]);
-    return { status: 'rejected' };
-  });
+  return conclude(
+    fileId,
+    async (_file, problemLog) => {
+      await problemLog.add([PROCESSING_FAILED]);
+      return { status: 'rejected' };
+    },
+    acknowledgeIfPossible,
+  );
 }

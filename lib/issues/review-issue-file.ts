@@ -6,6 +6,8 @@ import { currentTime } from '@/lib/db/clock';
 import { enqueue } from '@/lib/db/jobs';
 import { fileError } from '@/lib/formats/problem';
 import { announce } from '@/lib/notifications/announce';
+import { acknowledgeIssueFile } from './acknowledgments/acknowledge-issue-file';
+import { releaseInterchanges } from './interchange-claims';
 
 /** A file's own problems are numbered from 1, and the reviewer's reason comes before them. */
 const VERDICT_POSITION = 0;
@@ -38,6 +40,8 @@ export async function rejectIssueFile(reviewer: Actor, fileId: string, reason: s
   });
   const problem = fileError('not_approved', `${reviewer.name} rejected this file: “${reason}”`);
   await db().fileProblem.create({ data: { ...problem, fileId, position: VERDICT_POSITION } });
+  await releaseInterchanges(fileId);
+  await acknowledgeIssueFile(file);
   await recordAudit(reviewer, {
     action: 'issue_file.rejected',
     subjectId: fileId,

@@ -1,17 +1,16 @@
-import { getBank } from '@/lib/bank/get-bank';
 import { addToTally, type Tally } from '@/lib/core/page';
-import { dateIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import type { IssueFile } from '@/lib/db/generated/client';
 import type { Sql } from '@/lib/db/sql';
 import { createStagingTable } from '@/lib/db/staging-table';
 import type { WatchedFile } from '@/lib/files/file-progress';
 import type { ProblemLog } from '@/lib/files/problem-log';
-import { mappingSchema } from '@/lib/formats/issue-file/mapping';
-import { readIssueFile } from '@/lib/formats/issue-file/read-issue-file';
+import { issueFormatSchema } from '@/lib/formats/issue-file/issue-format';
+import { readInFormat } from '@/lib/formats/issue-file/read-issue-file';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
+import type { ReceivedFile } from '@/lib/formats/x12/received';
 import { AccountDirectory } from './account-directory';
-import { uploadOptionsSchema } from './submit-issue-file';
+import { readingOptions } from './reading-options';
 
 interface StagedRow {
   position: number;
@@ -24,6 +23,8 @@ export interface StagedIssueRows {
   /** Of every row that could be read. */
   tally: Tally;
   tallyByAccount: Map<string, Tally>;
+  /** The envelopes of an EDI file. */
+  received: ReceivedFile | undefined;
 }
 
 /** Streams a file into a staging table. It touches no check, and so needs no lock. */
@@ -32,7 +33,7 @@ export async function stageIssueRows(
   watched: WatchedFile,
   problemLog: ProblemLog,
 ): Promise<StagedIssueRows> {
-  const today = dateIn((await getBank()).timeZone, file.receivedAt);
+  const options = await readingOptions(file);
   const directory = new AccountDirectory(
     await db().account.findMany({ where: { id: { in: file.permittedAccountIds } } }),
   );
@@ -46,7 +47,7 @@ export async function stageIssueRows(
     issue_date: ['date', ({ record }) => record.issueDate],
     void_date: [
       'date',
-      ({ record }) => (['void', 'stop'].includes(record.type) ? (record.voidDate ?? today) : null),
+      ({ record }) => (['void', 'stop'].includes(record.type) ? (record.voidDate ?? options.today) : null),
     ],
     payee: ['text', ({ record }) => record.payee],
     payee_cut_at: ['integer', ({ record }) => record.payeeCutAt],
@@ -56,12 +57,13 @@ export async function stageIssueRows(
 
   const tally = { count: 0, totalCents: 0 };
   const tallyByAccount = new Map<string, Tally>();
-  const options = { ...uploadOptionsSchema.parse(file.options), today };
-  for await (const batch of readIssueFile(
+  let received: ReceivedFile | undefined;
+  for await (const batch of readInFormat(
     watched.source,
-    mappingSchema.parse(file.mappingDefinition),
+    issueFormatSchema.parse(file.mappingDefinition),
     options,
   )) {
+    received = batch.received;
     const rows: StagedRow[] = [];
     for (const record of batch.records) {
       addToTally(tally, record.amountCents);
@@ -76,5 +78,5 @@ export async function stageIssueRows(
     await watched.report('reading', tally.count);
   }
   await table.analyze();
-  return { table: table.name, tally, tallyByAccount };
+  return { table: table.name, tally, tallyByAccount, received };
 }

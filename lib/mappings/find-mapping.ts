@@ -1,8 +1,9 @@
 import { invalid, notFound } from '@/lib/core/errors';
 import { asUuid } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
+import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import { findLayout } from '@/lib/formats/issue-file/layouts';
-import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import { usableBy } from './mapping-view';
 
 export interface MappingChoice {
@@ -16,7 +17,7 @@ export interface ChosenMapping {
   mappingId: string | null;
   mappingName: string;
   mappingVersion: number | null;
-  mappingDefinition: Mapping;
+  mappingDefinition: IssueFormat;
 }
 
 /** A built-in layout, one of the client's own mappings, or one that the bank has assigned to it. */

@@ -4,7 +4,7 @@ import { asUuid } from '@/lib/core/inputs';
 import { db } from '@/lib/db/client';
 import { lockName } from '@/lib/db/locks';
 import type { Download, DownloadEvent } from '@/lib/files/read-stored-file';
-import type { Mapping } from '@/lib/formats/issue-file/mapping';
+import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import { MAPPING_VIEW, type MappingView, toMappingView, visibleMappings } from './mapping-view';
 
 export async function getMapping(actor: Actor, id: string): Promise<MappingView> {
@@ -25,7 +25,7 @@ export async function holdMapping(actor: Actor, id: string): Promise<MappingView
 /** The same JSON that an import, and `inspect --mapping`, take. */
 export function mappingDownload(
   name: string,
-  definition: Mapping,
+  definition: IssueFormat,
   about: Omit<DownloadEvent, 'summary'>,
 ): Download {
   return {

@@ -1,13 +1,14 @@
 import { db } from '@/lib/db/client';
+import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import { BUILT_IN_LAYOUTS } from '@/lib/formats/issue-file/layouts';
-import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
+import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import type { MappingChoice } from './find-mapping';
 import { usableBy } from './mapping-view';
 
 export interface NamedMapping {
   choice: MappingChoice;
   name: string;
-  mapping: Mapping;
+  mapping: IssueFormat;
 }
 
 /** Every way in which a client's file can be read: its saved mappings, newest first, then the built-in layouts. */

@@ -48,7 +48,9 @@ async function findDueFiles(before: Date): Promise<DueFile[]> {
 /** Only the bytes go. A file keeps its record, its rows and its hash, so the same bytes are still refused. */
 export async function purgeFiles(keptBefore: Date, now: Date): Promise<void> {
   const due = await findDueFiles(keptBefore);
-  const ids = { in: due.map(({ id }) => id) };
+  const dueIds = due.map(({ id }) => id);
+  const acknowledgments = await db().acknowledgment.findMany({ where: { fileId: { in: dueIds } } });
+  const ids = { in: [...dueIds, ...acknowledgments.map(({ id }) => id)] };
   await db().storedFileChunk.deleteMany({ where: { fileId: ids } });
   await db().storedFile.updateMany({ where: { id: ids }, data: { purgedAt: now } });
   await recordAudit(

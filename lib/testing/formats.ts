@@ -1,8 +1,9 @@
 import { utils, write } from '@e965/xlsx';
 import excel from 'exceljs';
+import { issueFormatSchema } from '@/lib/formats/issue-file/issue-format';
 import { findLayout } from '@/lib/formats/issue-file/layouts';
 import { type Mapping, type MappingInput, mappingSchema } from '@/lib/formats/issue-file/mapping';
-import { type IssueFileOptions, readIssueFile } from '@/lib/formats/issue-file/read-issue-file';
+import { type IssueFileOptions, readInFormat } from '@/lib/formats/issue-file/read-issue-file';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
 import type { Problem } from '@/lib/formats/problem';
 import type { Batch, ByteSource } from '@/lib/formats/source';
@@ -37,7 +38,8 @@ export function readIssues(
   options: Partial<IssueFileOptions> = {},
 ): Promise<Batch<IssueRecord>> {
   const source = typeof content === 'function' ? content : sourceOf(content);
-  return collect(readIssueFile(source, mappingOf(layout), { today: TODAY, ...options }));
+  const format = issueFormatSchema.parse(typeof layout === 'string' ? findLayout(layout)?.mapping : layout);
+  return collect(readInFormat(source, format, { today: TODAY, ...options }));
 }
 
 /** Each problem as `severity code line field`, without the parts that it lacks. */

@@ -5,8 +5,10 @@ import { callApi } from '@/components/api/call-api';
 import { UploadProgress } from '@/components/files/upload-progress';
 import type { Draft } from '@/components/files/use-draft';
 import { FileDrop } from '@/components/ui/file-drop';
+import { Notice } from '@/components/ui/notice';
 import { ProgressBar } from '@/components/ui/progress-bar';
 import type { Detection } from '@/lib/formats/issue-file/detect/detection';
+import { X12_LAYOUT } from '@/lib/formats/issue-file/layouts/x12';
 
 interface SampleStepProps {
   sample: Draft;
@@ -18,7 +20,8 @@ interface SampleStepProps {
 
 export function SampleStep({ sample, clientId, detect, onDetected }: SampleStepProps): ReactNode {
   const [refusal, setRefusal] = useState<{ draftId: string; message: string } | null>(null);
-  const draftId = detect ? sample.draft?.id : undefined;
+  const namesItsLayout = Boolean(sample.draft?.layoutId);
+  const draftId = detect && !namesItsLayout ? sample.draft?.id : undefined;
   const detected = useEffectEvent(onDetected);
 
   useEffect(() => {
@@ -48,6 +51,11 @@ export function SampleStep({ sample, clientId, detect, onDetected }: SampleStepP
         onChange={(file) => void sample.send(file)}
       />
       <UploadProgress {...sample} />
+      {namesItsLayout && (
+        <Notice title="This is an EDI file, which needs no mapping">
+          Submit it as it is. The built-in layout “{X12_LAYOUT.name}” reads it.
+        </Notice>
+      )}
       {draftId && !refused && <ProgressBar label="Working out the layout" />}
     </>
   );

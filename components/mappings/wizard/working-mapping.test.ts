@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUILT_IN_LAYOUTS } from '@/lib/formats/issue-file/layouts';
+import { TABLE_LAYOUTS } from '@/lib/formats/issue-file/layouts';
 import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import {
   BLANK_MAPPING,
@@ -11,7 +11,7 @@ import {
   withFileType,
 } from './working-mapping';
 
-test.each(BUILT_IN_LAYOUTS)('$id passes through the wizard unchanged', ({ mapping }) => {
+test.each(TABLE_LAYOUTS)('$id passes through the wizard unchanged', ({ mapping }) => {
   expect(mappingSchema.parse(toDefinition(withChanges(BLANK_MAPPING, mapping)))).toEqual(mapping);
 });
 

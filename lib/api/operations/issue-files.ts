@@ -1,5 +1,6 @@
 import { pageRequestSchema } from '@/lib/core/page';
 import { problemSchema } from '@/lib/files/list-problems';
+import { downloadAcknowledgment } from '@/lib/issues/acknowledgments/download-acknowledgment';
 import { backOutIssueFile } from '@/lib/issues/back-out-issue-file';
 import { keptCheckSchema } from '@/lib/issues/back-out-view';
 import {
@@ -116,6 +117,20 @@ export const ISSUE_FILES = [
     needs: VIEW_OR_UPLOADER,
     mediaTypes: ['application/json'],
     run: ({ actor, id }) => downloadIssueFileMapping(actor, id),
+  }),
+  download({
+    path: '/issue-files/{id}/997',
+    name: 'downloadFunctionalAcknowledgment',
+    summary: "Download an EDI file's 997, which answers for its syntax",
+    needs: VIEW_OR_UPLOADER,
+    run: ({ actor, id }) => downloadAcknowledgment(actor, id, 'functional'),
+  }),
+  download({
+    path: '/issue-files/{id}/824',
+    name: 'downloadApplicationAdvice',
+    summary: "Download an EDI file's 824, which says what was loaded",
+    needs: VIEW_OR_UPLOADER,
+    run: ({ actor, id }) => downloadAcknowledgment(actor, id, 'application'),
   }),
   download({
     path: '/issue-files/{id}/original',

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { bai2File } from '@/lib/testing/bank-files';
 import { nachaFile } from '@/lib/testing/nacha';
+import { interchange828 } from '@/lib/testing/x12';
 import { check, frame, image, x9File } from '@/lib/testing/x9-records';
 import { inspectCommand } from './inspect';
 
@@ -38,6 +39,15 @@ async function inspect(content: string | Uint8Array, ...options: string[]): Prom
 }
 
 describe('inspect', () => {
+  it('reads an 828 by its ISA, by its layout, and by the mapping that it gave', async () => {
+    const edi = interchange828([{ checks: [{ serial: 1 }] }]);
+    const { mapping, ...found } = JSON.parse(await inspect(edi, '--json'));
+    expect(found).toMatchObject({ kind: 'issues', layout: 'x12-828', confident: true, ok: true, count: 1 });
+    expect(await inspect(edi, '--layout', 'x12-828')).toContain('Read 1 record, $100.00.');
+    const saved = await save('mapping.json', JSON.stringify(mapping));
+    expect(await inspect(edi, '--mapping', saved)).toContain('Read 1 record, $100.00.');
+  });
+
   it.each([
     ['issues', ISSUES],
     ['presented', ISSUES.replace('issue_date', 'posted_date')],

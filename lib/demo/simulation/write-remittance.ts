@@ -1,18 +1,13 @@
-import { addDays, type CalendarDate } from '@/lib/core/dates';
+import { addDays } from '@/lib/core/dates';
 import { type Cents, formatDecimal, sumCents } from '@/lib/core/money';
 import type { ForwardEntry } from '@/lib/formats/nacha/compose-entry';
+import { agreedParty, InterchangeWriter, type OutgoingSegment } from '@/lib/formats/x12/interchange-writer';
+import { writeDate } from '@/lib/formats/x12/values';
 import { Random } from './random';
 
-type Segment = readonly (string | number)[];
-
-const INTERCHANGE_ID_CHARACTERS = 15;
 const RETAINAGE_SHARE = 0.05;
 /** X12's adjustment reason for a sum that is held back by agreement. */
 const HELD_BACK = 'CS';
-
-function compact(date: CalendarDate): string {
-  return date.replaceAll('-', '');
-}
 
 function splitIntoInvoices(amountCents: Cents, random: Random): Cents[] {
   const shares = Array.from({ length: random.between(1, 3) }, () =>
@@ -22,7 +17,7 @@ function splitIntoInvoices(amountCents: Cents, random: Random): Cents[] {
 }
 
 /** The customer holds a part of the first invoice back, as is usual in building work. */
-function invoiceSegments({ amountCents, settlementDate }: ForwardEntry, random: Random): Segment[] {
+function invoiceSegments({ amountCents, settlementDate }: ForwardEntry, random: Random): OutgoingSegment[] {
   const firstInvoice = random.between(20_000, 29_000);
   return splitIntoInvoices(amountCents, random).flatMap((paidCents, index) => {
     const heldCents = index === 0 ? Math.round(paidCents * RETAINAGE_SHARE) : 0;
@@ -36,26 +31,23 @@ function invoiceSegments({ amountCents, settlementDate }: ForwardEntry, random: 
         formatDecimal(paidCents + heldCents),
       ],
       ['REF', 'PO', random.between(700_000, 799_999)],
-      ['DTM', '003', compact(addDays(settlementDate, -random.between(20, 45)))],
+      ['DTM', '003', writeDate(addDays(settlementDate, -random.between(20, 45)))],
       ...(heldCents > 0 ? [['ADX', `-${formatDecimal(heldCents)}`, HELD_BACK]] : []),
     ];
   });
 }
 
-function paymentSegment(entry: ForwardEntry): Segment {
+function paymentSegment(entry: ForwardEntry): OutgoingSegment {
   const payer = ['01', entry.originatingRouting, 'DA', entry.companyId.slice(2), entry.companyId, ''];
   const payee = ['01', entry.receivingRouting, 'DA', entry.account];
   const amount = formatDecimal(entry.amountCents);
-  return ['BPR', 'C', amount, 'C', 'ACH', 'CTX', ...payer, ...payee, compact(entry.settlementDate)];
+  return ['BPR', 'C', amount, 'C', 'ACH', 'CTX', ...payer, ...payee, writeDate(entry.settlementDate)];
 }
 
 /** A whole X12 820 interchange, whose invoices add up to the entry's amount. */
 export function writeRemittance(entry: ForwardEntry): string {
   const random = new Random('remittance', entry.traceNumber);
-  const date = compact(entry.settlementDate);
-  const control = entry.traceNumber.slice(-9);
-  const body: Segment[] = [
-    ['ST', '820', '0001'],
+  const body: OutgoingSegment[] = [
     paymentSegment(entry),
     ['TRN', '1', `EFT${random.between(100_000, 999_999)}`],
     ['N1', 'PR', entry.companyName],
@@ -63,18 +55,13 @@ export function writeRemittance(entry: ForwardEntry): string {
     ['ENT', '1'],
     ...invoiceSegments(entry, random),
   ];
-  const noSecurity = ['00', ' '.repeat(10), '00', ' '.repeat(10)];
-  const parties = [entry.companyId, entry.account].flatMap((id) => [
-    'ZZ',
-    id.padEnd(INTERCHANGE_ID_CHARACTERS),
-  ]);
-  const segments: Segment[] = [
-    ['ISA', ...noSecurity, ...parties, date.slice(2), '0600', 'U', '00401', control, '0', 'P', '>'],
-    ['GS', 'RA', entry.companyId, entry.account, date, '0600', '1', 'X', '004010'],
-    ...body,
-    ['SE', body.length + 1, '0001'],
-    ['GE', '1', '1'],
-    ['IEA', '1', control],
-  ];
-  return segments.map((segment) => `${segment.join('*')}~`).join('');
+  const writer = new InterchangeWriter({
+    sender: agreedParty(entry.companyId),
+    receiver: agreedParty(entry.account),
+    controlNumber: Number(entry.traceNumber.slice(-9)),
+    date: entry.settlementDate,
+    time: '06:00',
+    isTest: false,
+  });
+  return writer.open('RA') + writer.wholeSet('820', body) + writer.close();
 }

@@ -1,10 +1,10 @@
-import { type Cents, formatDollars } from '@/lib/core/money';
-import { countOf, formatCount } from '@/lib/core/text';
-import type { Finding } from '@/lib/formats/problem-log';
+import type { Cents } from '@/lib/core/money';
+import { countOf } from '@/lib/core/text';
 import type { Field, FieldReader } from '@/lib/formats/table/field-reader';
 import type { Row } from '@/lib/formats/table/row';
 import { AmountReader } from '@/lib/formats/values/amount';
 import { Failure } from '@/lib/formats/values/failure';
+import { compareTotals, type Declared } from './compare-totals';
 import { type FileTotals, fileTotalsOf, type Mapping } from './mapping-shape';
 import type { IssueFileOptions } from './options';
 import type { IssueRecord } from './record';
@@ -14,13 +14,6 @@ const INVALID_COUNT = new Failure('invalid_count', 'The number of checks must be
 const MISSING_TOTAL = new Failure('missing_totals', 'This control total is blank. Fill it in.');
 
 type Counted = Pick<IssueRecord, 'amountCents'> & Partial<Pick<IssueRecord, 'type'>>;
-
-interface Declared {
-  /** Null for totals given at upload. */
-  line: number | null;
-  count: number | undefined;
-  totalCents: Cents | undefined;
-}
 
 class Tally {
   count = 0;
@@ -111,22 +104,14 @@ export class ControlTotals {
     this.section = new Tally();
   }
 
-  private compare({ line, count, totalCents }: Declared, tally: Tally): void {
+  private compare(declared: Declared, tally: Tally): void {
     if (!tally.isComplete) return;
     const { log } = this.fields;
-    const voids = this.holdsIssues ? `, voids ${this.includeVoids ? 'included' : 'left out'}` : '';
-    const mismatch = (field: string, what: string, value: string, computed: string): Finding => {
-      const message = `The ${what} is given as ${value}, but the rows come to ${computed}${voids}. Check that the file is complete and the figure right.`;
-      return { code: 'control_total_mismatch', line, field, value, message };
-    };
-    if (count !== undefined && count !== tally.count) {
-      const finding = mismatch('count', 'number of checks', formatCount(count), formatCount(tally.count));
+    const voids = this.holdsIssues ? `voids ${this.includeVoids ? 'included' : 'left out'}` : null;
+    for (const finding of compareTotals(declared, tally, voids)) {
       // Refusing paid items leaves a day's checks unmatched, so a total that agrees outweighs their count.
-      if (this.holdsIssues || totalCents !== tally.totalCents) log.error(finding);
+      if (this.holdsIssues || declared.totalCents !== tally.totalCents) log.error(finding);
       else log.warn({ ...finding, code: 'control_count_mismatch' });
-    }
-    if (totalCents !== undefined && totalCents !== tally.totalCents) {
-      log.error(mismatch('total', 'total', formatDollars(totalCents), formatDollars(tally.totalCents)));
     }
   }
 }

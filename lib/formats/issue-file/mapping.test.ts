@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_LAYOUTS } from './layouts';
+import { TABLE_LAYOUTS } from './layouts';
 import { mappingSchema, uploadNeeds } from './mapping';
 
 const fields = { serial: { column: 1 }, amount: { column: 2 } };
@@ -9,7 +9,7 @@ const typed = { ...delimited, fields: { ...fields, type: { column: 3 } } };
 
 describe('the mapping schema', () => {
   it('returns every built-in layout unchanged from its JSON', () => {
-    for (const { mapping } of BUILT_IN_LAYOUTS) {
+    for (const { mapping } of TABLE_LAYOUTS) {
       expect(mappingSchema.parse(JSON.parse(JSON.stringify(mapping)))).toEqual(mapping);
     }
   });

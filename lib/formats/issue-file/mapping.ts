@@ -17,8 +17,10 @@ export interface UploadNeeds {
 }
 
 /** What the file does not say, and so must be asked when it is uploaded. */
-export function uploadNeeds({ holds, fields, defaultType, totals }: Mapping): UploadNeeds {
-  if (holds === 'paid_items') return { account: false, issueDate: false, totals: false };
+export function uploadNeeds(format: Mapping | { fileType: 'x12' }): UploadNeeds {
+  if (format.fileType === 'x12' || format.holds === 'paid_items')
+    return { account: false, issueDate: false, totals: false };
+  const { fields, defaultType, totals } = format;
   return {
     account: !fields.account && !fields.accountCode,
     issueDate: !fields.issueDate && (defaultType === 'issue' || defaultType === 'cleared'),

@@ -11,4 +11,6 @@ export interface IssueFileOptions {
   /** Checked whenever given, even if the mapping does not ask for them. */
   expectedCount?: number;
   expectedTotalCents?: Cents;
+  /** An EDI file names its bank, and says whether it is a test. With no bank, neither is refused. */
+  bank?: { routingNumbers: readonly string[]; isLive: boolean };
 }

@@ -1,13 +1,15 @@
 import { fileError } from '@/lib/formats/problem';
-import type { Batch } from '@/lib/formats/source';
+import type { Batch, ByteSource } from '@/lib/formats/source';
 import type { FieldReader } from '@/lib/formats/table/field-reader';
 import { hasHeaderOf } from '@/lib/formats/table/has-header';
 import type { TableSource } from '@/lib/formats/table/open-rows';
 import { readTable } from '@/lib/formats/table/read-table';
 import type { RecordReader, TableObserver } from '@/lib/formats/table/table-pass';
+import { type IssueBatch, read828 } from '@/lib/formats/x12/828/read-828';
 import { checkOptions } from './check-options';
 import { ControlTotals } from './control-totals';
 import { DetailReader } from './detail-reader';
+import type { IssueFormat } from './issue-format';
 import type { Mapping } from './mapping-shape';
 import type { IssueFileOptions } from './options';
 import { planOf } from './plan-of';
@@ -56,6 +58,15 @@ export async function* readIssueFile(
     begin: (fields) => createReader(mapping, options, fields),
     observer,
   });
+}
+
+/** As `readIssueFile`, for a file that may be EDI. */
+export function readInFormat(
+  source: ByteSource,
+  format: IssueFormat,
+  options: IssueFileOptions,
+): AsyncGenerator<IssueBatch> {
+  return format.fileType === 'x12' ? read828(source, options) : readIssueFile(source, format, options);
 }
 
 /** True if the file has the column names that the mapping requires. */

@@ -2,11 +2,11 @@ import { LIMITS } from '@/lib/core/limits';
 import type { Cents } from '@/lib/core/money';
 import { ProblemLog } from '@/lib/formats/problem-log';
 import type { Batch } from '@/lib/formats/source';
-import { UnreadableFile } from '@/lib/formats/unreadable-file';
+import { noRows, UnreadableFile } from '@/lib/formats/unreadable-file';
 import { NamedColumns } from './header';
 import { openRows, type RowSource, type TableSource } from './open-rows';
 import type { Row } from './row';
-import { noRows, TablePass, type TableReading } from './table-pass';
+import { TablePass, type TableReading } from './table-pass';
 
 /** The same rows, but with all that could be titles or the header in the first batch. */
 async function* withOpeningRows(batches: RowSource['batches']): AsyncGenerator<Row[]> {

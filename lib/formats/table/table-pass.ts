@@ -1,8 +1,7 @@
 import { LIMITS } from '@/lib/core/limits';
 import type { Cents } from '@/lib/core/money';
-import { formatCount } from '@/lib/core/text';
 import type { ProblemLog } from '@/lib/formats/problem-log';
-import { UnreadableFile } from '@/lib/formats/unreadable-file';
+import { noRows, tooManyRows, totalTooLarge } from '@/lib/formats/unreadable-file';
 import { ColumnGuard } from './column-guard';
 import { FieldReader, type FieldReading } from './field-reader';
 import { Locator } from './locator';
@@ -31,11 +30,6 @@ export interface TableReading<Item> {
   plan: TablePlan;
   begin(fields: FieldReader): RecordReader<Item>;
   observer?: TableObserver;
-}
-
-export function noRows(): UnreadableFile {
-  const message = 'The file has no checks in it. Check that it is the right file, and the right layout.';
-  return new UnreadableFile('no_rows', message);
 }
 
 /** The state of one pass over a file's rows. */
@@ -88,20 +82,13 @@ export class TablePass<Item extends { amountCents: Cents }> {
   }
 
   private readDetail(row: Row): Item | null {
-    if (++this.detailCount > LIMITS.fileRows) {
-      const message = `The file has more than ${formatCount(LIMITS.fileRows)} checks. Split it into smaller files.`;
-      throw new UnreadableFile('too_many_rows', message, row.line);
-    }
+    if (++this.detailCount > LIMITS.fileRows) throw tooManyRows(row.line);
     const fault = row.fault ?? this.guard?.findFault(row);
     if (fault) this.log.error({ ...fault, line: row.line });
     const record = fault ? null : this.reader.readDetail(row);
     this.reader.countDetail?.(record);
     this.totalCents += record?.amountCents ?? 0;
-    if (!Number.isSafeInteger(this.totalCents)) {
-      const message =
-        'The amounts add up to more than can be counted exactly. Check them, or split the file.';
-      throw new UnreadableFile('total_too_large', message, row.line);
-    }
+    if (!Number.isSafeInteger(this.totalCents)) throw totalTooLarge(row.line);
     return record;
   }
 }

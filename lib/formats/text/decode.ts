@@ -1,10 +1,10 @@
 import iconv from 'iconv-lite';
-import { readBlocks } from '@/lib/formats/blocks';
+import { readBlocks, readHead } from '@/lib/formats/blocks';
 import type { ByteSource } from '@/lib/formats/source';
 import type { Encoding } from '@/lib/formats/table/structure';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { decodeEbcdic } from './ebcdic';
-import { settleEncoding } from './encoding';
+import { guessEncoding, settleEncoding } from './encoding';
 
 export interface TextFile {
   /** The text of the first block, from which a delimiter or a record length is judged. */
@@ -30,6 +30,15 @@ async function* decodeAll(source: ByteSource, encoding: Encoding): AsyncGenerato
   const decoder = createDecoder(encoding);
   for await (const block of readBlocks(source)) yield decoder.write(block);
   yield decoder.end() ?? '';
+}
+
+export function decodeHead(head: Buffer): string {
+  return createDecoder(guessEncoding(head)).write(head);
+}
+
+/** For a format whose delimiters may be control characters, which `openText` takes for a binary file. */
+export async function* decodeText(source: ByteSource): AsyncGenerator<string> {
+  yield* decodeAll(source, await settleEncoding(source, await readHead(source), 'auto'));
 }
 
 export async function openText(

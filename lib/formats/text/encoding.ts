@@ -69,6 +69,13 @@ async function survey(source: ByteSource): Promise<{ isMostlyUtf8: boolean }> {
   return { isMostlyUtf8: balance + utf8Balance(held) >= 0 };
 }
 
+/** Enough to read the ASCII in a file's first block, without a pass over the rest. */
+export function guessEncoding(head: Buffer): Encoding {
+  return (
+    markedEncoding(head) ?? encodingOfDigits(head) ?? (utf8Balance(head) >= 0 ? 'utf-8' : 'windows-1252')
+  );
+}
+
 /** A byte-order mark beats the mapping: it describes this file, and the mapping an earlier one. */
 export async function settleEncoding(
   source: ByteSource,

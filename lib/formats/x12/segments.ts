@@ -28,7 +28,7 @@ export function readDelimiters(text: string): Delimiters | null {
   return element && component && segment && element !== segment ? { element, component, segment } : null;
 }
 
-function toSegment(text: string, { element }: Delimiters): Segment {
+export function toSegment(text: string, { element }: Delimiters): Segment {
   const [id = '', ...elements] = text.split(element);
   return SEGMENT_ID.test(id) && elements.length > 0
     ? { id, elements, text }

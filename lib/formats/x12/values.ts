@@ -4,12 +4,12 @@ import { type Cents, MAX_ITEM_CENTS } from '@/lib/core/money';
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d{0,2})0*)?$/;
 
 /** A type R amount, in which `100` is a hundred dollars. Null for anything but a whole number of cents. */
-export function readAmount(text: string): Cents | null {
+export function readAmount(text: string, mostCents = MAX_ITEM_CENTS): Cents | null {
   const match = DECIMAL.exec(text);
   if (!match) return null;
   const [, sign, dollars = '', fraction = ''] = match;
   const cents = Number(dollars + fraction.padEnd(2, '0'));
-  if (cents > MAX_ITEM_CENTS) return null;
+  if (cents > mostCents) return null;
   return sign === '-' && cents > 0 ? -cents : cents;
 }
 
@@ -17,4 +17,8 @@ export function readAmount(text: string): Cents | null {
 export function readDate(text: string): CalendarDate | null {
   if (!/^\d{8}$/.test(text)) return null;
   return calendarDate(Number(text.slice(0, 4)), Number(text.slice(4, 6)), Number(text.slice(6)));
+}
+
+export function writeDate(date: CalendarDate): string {
+  return date.replaceAll('-', '');
 }

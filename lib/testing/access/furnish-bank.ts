@@ -34,6 +34,7 @@ import { allowHost } from '@/lib/webhooks/guard/allowed-hosts';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '../bank';
 import { cashLetter } from '../cash-letter';
 import { nachaFile } from '../nacha';
+import { interchange828 } from '../x12';
 import { CALLERS } from './callers';
 import { named, OWNER_WORD } from './marks';
 import { peopleOf } from './people';
@@ -81,9 +82,11 @@ async function addRegister({ colleague, clientUser }) {
     payee: named('Supply'),
   }));
   const file = await upload(colleague, issueCsv(account, issues), { name: named('issues.csv') });
+  const edi = interchange828([{ account, checks: [{ serial: 6, payee: named('Supply') }] }]);
   const sample = await storeFile([Buffer.from(issueCsv(account, [{ serial: 5 }]))]);
   return {
     issueFile: file.id,
+    ediFile: (await upload(colleague, edi, { name: named('issues.edi'), layout: 'x12-828' })).id,
     check: (await findCheck(colleague, 2)).id,
     voidCheck: (await findCheck(colleague, 3)).id,
     draft: (await createDraft(clientUser, { name: named('draft.csv') }, sample)).id,

@@ -479,6 +479,11 @@ CREATE TABLE "interchange_claims" (
     "client_id" UUID NOT NULL,
     "sender_id" TEXT NOT NULL,
     "control_number" INTEGER NOT NULL,
+    "sender_qualifier" TEXT NOT NULL,
+    "sender_code" TEXT NOT NULL,
+    "receiver_qualifier" TEXT NOT NULL,
+    "receiver_id" TEXT NOT NULL,
+    "receiver_code" TEXT NOT NULL,
     "file_id" UUID NOT NULL,
 
     CONSTRAINT "interchange_claims_pkey" PRIMARY KEY ("client_id","sender_id","control_number")
@@ -586,6 +591,7 @@ CREATE TABLE "file_drafts" (
     "id" UUID NOT NULL,
     "name" TEXT NOT NULL,
     "sha256" TEXT NOT NULL,
+    "layout_id" TEXT,
     "owner_kind" "actor_kind" NOT NULL,
     "owner_id" UUID NOT NULL,
     "trial_number" INTEGER NOT NULL DEFAULT 0,

@@ -6,6 +6,7 @@ import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { OriginalLink } from '@/components/files/original-link';
 import { ProblemsCard } from '@/components/files/problems-card';
 import { ProcessingProgress } from '@/components/files/processing-progress';
+import { AcknowledgmentLinks } from '@/components/issue-files/acknowledgment-links';
 import { IssueFileResult } from '@/components/issue-files/issue-file-result';
 import { IssueRowTable } from '@/components/issue-files/issue-row-table';
 import { KeptCheckTable } from '@/components/issue-files/kept-check-table';
@@ -89,6 +90,9 @@ export default signedInPage(async ({ actor, id, search }) => {
                 { label: 'Channel', value: CHANNEL_LABELS[file.channel] },
                 { label: 'Submitted on', value: <Instant at={file.receivedAt} /> },
                 ...(file.reviewedBy === null ? [] : [{ label: 'Reviewed by', value: file.reviewedBy }]),
+                ...(file.acknowledgments.length === 0
+                  ? []
+                  : [{ label: 'EDI acknowledgments', value: <AcknowledgmentLinks file={file} /> }]),
               ]}
             />
           </Card>

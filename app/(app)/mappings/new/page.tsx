@@ -5,14 +5,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { requirePermission } from '@/lib/access/authorize';
 import { findClient } from '@/lib/clients/find-client';
 import { draftIfHeld } from '@/lib/drafts/get-draft';
-import { listLayouts } from '@/lib/mappings/list-layouts';
+import { TABLE_LAYOUTS } from '@/lib/formats/issue-file/layouts';
 
 export const metadata: Metadata = { title: 'Add a mapping' };
 
 export default signedInPage(async ({ actor, search }) => {
   requirePermission(actor, 'keep_mappings');
   const client = search.clientId ? await findClient(actor, search.clientId) : undefined;
-  const layout = listLayouts().find(({ id }) => id === search.layout);
+  const layout = TABLE_LAYOUTS.find(({ id }) => id === search.layout);
   return (
     <>
       <PageHeader
@@ -21,7 +21,7 @@ export default signedInPage(async ({ actor, search }) => {
         back={{ href: '/mappings', label: 'File mappings' }}
       />
       <Wizard
-        start={layout && { name: `Copy of ${layout.name}`, definition: layout.definition }}
+        start={layout && { name: `Copy of ${layout.name}`, definition: layout.mapping }}
         draft={await draftIfHeld(actor, search.draft)}
         clientId={client?.id}
         isBanks={actor.clientId === null && !client}

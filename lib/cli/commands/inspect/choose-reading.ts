@@ -3,9 +3,10 @@ import { z } from 'zod';
 import type { CalendarDate } from '@/lib/core/dates';
 import { detectMapping } from '@/lib/formats/issue-file/detect/detect-mapping';
 import type { Question } from '@/lib/formats/issue-file/detect/detection';
-import { findLayout, STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
-import { type Mapping, mappingSchema } from '@/lib/formats/issue-file/mapping';
-import { hasHeaderOfMapping, readIssueFile } from '@/lib/formats/issue-file/read-issue-file';
+import { type IssueFormat, issueFormatSchema } from '@/lib/formats/issue-file/issue-format';
+import { findLayout, STANDARD_LAYOUT, X12_LAYOUT } from '@/lib/formats/issue-file/layouts';
+import type { Mapping } from '@/lib/formats/issue-file/mapping';
+import { hasHeaderOfMapping, readInFormat } from '@/lib/formats/issue-file/read-issue-file';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
 import { isPresentmentCsv } from '@/lib/formats/presented/read-paid-items';
 import {
@@ -14,6 +15,7 @@ import {
   recognizePresentment,
 } from '@/lib/formats/presented/read-presented-file';
 import type { Batch, ByteSource } from '@/lib/formats/source';
+import { isX12 } from '@/lib/formats/x12/recognize';
 import { type ListedRecord, listPresented } from './list-presented';
 
 export interface InspectOptions {
@@ -33,7 +35,7 @@ export interface Reading {
   layout: string | null;
   confident: boolean;
   /** These two come with a layout that was worked out from the file. */
-  mapping?: Mapping | null;
+  mapping?: IssueFormat | null;
   questions?: Question[];
   batches: AsyncIterable<Batch<AnyRecord>> | Batch<AnyRecord>[];
 }
@@ -44,22 +46,24 @@ const ISSUED_OR_PRESENTED: Question = {
   choices: [],
 };
 
-async function loadMapping(path: string, wrongUsage: WrongUsage): Promise<Mapping> {
+async function loadMapping(path: string, wrongUsage: WrongUsage): Promise<IssueFormat> {
   let json: unknown;
   try {
     json = JSON.parse(new TextDecoder().decode(await readFile(path)));
   } catch (error) {
     wrongUsage(`cannot read the mapping: ${error instanceof Error ? error.message : path}`);
   }
-  const parsed = mappingSchema.safeParse(json);
+  const parsed = issueFormatSchema.safeParse(json);
   return parsed.success
     ? parsed.data
     : wrongUsage(`the mapping is not valid\n${z.prettifyError(parsed.error)}`);
 }
 
 /** A mapping that requires totals at upload is read without them: showing them is what inspecting is for. */
-function withoutUploadTotals(mapping: Mapping): Mapping {
-  return mapping.totals.source === 'upload' ? { ...mapping, totals: { source: 'none' } } : mapping;
+function withoutUploadTotals(mapping: IssueFormat): IssueFormat {
+  return mapping.fileType !== 'x12' && mapping.totals.source === 'upload'
+    ? { ...mapping, totals: { source: 'none' } }
+    : mapping;
 }
 
 export async function chooseReading(
@@ -68,11 +72,11 @@ export async function chooseReading(
   today: CalendarDate,
   wrongUsage: WrongUsage,
 ): Promise<Reading> {
-  const asIssues = (chosen: Mapping, id: string | null): Reading => ({
+  const asIssues = (chosen: IssueFormat, id: string | null): Reading => ({
     kind: 'issues',
     layout: id,
     confident: true,
-    batches: readIssueFile(source, withoutUploadTotals(chosen), { today, account, issueDate }),
+    batches: readInFormat(source, withoutUploadTotals(chosen), { today, account, issueDate }),
   });
   const asPresented = (kind: PresentmentKind, chosen?: Mapping): Reading => ({
     kind,
@@ -83,7 +87,9 @@ export async function chooseReading(
   const kind = await recognizePresentment(source);
   if (mapping !== undefined) {
     const loaded = await loadMapping(mapping, wrongUsage);
-    return loaded.holds === 'issues' ? asIssues(loaded, null) : asPresented(kind, loaded);
+    return loaded.fileType === 'x12' || loaded.holds === 'issues'
+      ? asIssues(loaded, null)
+      : asPresented(kind, loaded);
   }
   if (layout !== undefined) {
     const found =
@@ -91,6 +97,9 @@ export async function chooseReading(
     return asIssues(found.mapping, found.id);
   }
 
+  if (await isX12(source)) {
+    return { ...asIssues(X12_LAYOUT.mapping, X12_LAYOUT.id), mapping: X12_LAYOUT.mapping, questions: [] };
+  }
   if (kind !== 'presented') return asPresented(kind);
 
   // A header with both an issue date and a posted date could be either, so it settles nothing.

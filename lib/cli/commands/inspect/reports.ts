@@ -109,7 +109,10 @@ function remainder(count: number, shown: number): string[] {
 }
 
 function detectionLines({ layout, mapping, questions = [] }: Reading): string[] {
-  const fields = Object.entries(layout === null && mapping ? mapping.fields : {}) as [FieldName, Location][];
+  const fields = Object.entries(layout === null && mapping && 'fields' in mapping ? mapping.fields : {}) as [
+    FieldName,
+    Location,
+  ][];
   const places = fields.map(([name, at]) => `  ${FIELD_TITLES[name].padEnd(14)}${describePlace(at)}`);
   const asked = questions.flatMap(({ text, choices }) => [
     `  ${text}`,

@@ -36,7 +36,7 @@ describe('detectMapping', () => {
   const twins = ['keybank-outsourcing', 'exact-excel'];
   it.each(BUILT_IN_LAYOUTS.filter(({ id }) => !twins.includes(id)))('knows $id', async ({ id }) => {
     const account = id === 'exact-fixed' ? '551' : '770012345';
-    const sample = await layoutSample(id, { today: TODAY, account });
+    const sample = await layoutSample(id, { today: TODAY, account, routingNumber: '123456780' });
     expect((await detect(sample?.bytes ?? '', { today: TODAY, knownAccounts: [account] })).layoutId).toBe(id);
   });
 

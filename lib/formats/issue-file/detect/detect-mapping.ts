@@ -1,7 +1,8 @@
-import { STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
+import { STANDARD_LAYOUT, X12_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import type { ByteSource } from '@/lib/formats/source';
 import type { Structure } from '@/lib/formats/table/structure';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
+import { isX12 } from '@/lib/formats/x12/recognize';
 import type { Detection, DetectionHints } from './detection';
 import { type Inference, inferMapping } from './infer-mapping';
 import { matchLayout } from './match-layout';
@@ -78,6 +79,7 @@ async function detect(file: OpenFile, hints: DetectionHints): Promise<Detection>
 
 /** Proposes a mapping from the file alone. Bad input ends in a question, and only a failure of the source throws. */
 export async function detectMapping(source: ByteSource, hints: DetectionHints): Promise<Detection> {
+  if (await isX12(source)) return { mapping: null, layoutId: X12_LAYOUT.id, confident: true, questions: [] };
   try {
     return await detect(await openFile(source), hints);
   } catch (error) {

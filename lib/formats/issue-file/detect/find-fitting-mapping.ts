@@ -1,6 +1,8 @@
+import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import type { Mapping } from '@/lib/formats/issue-file/mapping';
 import type { ByteSource } from '@/lib/formats/source';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
+import { isX12 } from '@/lib/formats/x12/recognize';
 import type { DetectionHints } from './detection';
 import { type OpenFile, openFile } from './open-file';
 import { isPlausible } from './plausibility';
@@ -14,14 +16,18 @@ async function tryFit(file: OpenFile, mapping: Mapping, hints: DetectionHints): 
 }
 
 /** The first candidate that fits a file, for saying so when the file has failed its own mapping. */
-export async function findFittingMapping<Candidate extends { mapping: Mapping }>(
+export async function findFittingMapping<Candidate extends { mapping: IssueFormat }>(
   source: ByteSource,
   candidates: readonly Candidate[],
   hints: DetectionHints,
 ): Promise<Candidate | null> {
+  if (await isX12(source)) return candidates.find(({ mapping }) => mapping.fileType === 'x12') ?? null;
   try {
     const file = await openFile(source);
-    for (const candidate of candidates) if (await tryFit(file, candidate.mapping, hints)) return candidate;
+    for (const candidate of candidates) {
+      const { mapping } = candidate;
+      if (mapping.fileType !== 'x12' && (await tryFit(file, mapping, hints))) return candidate;
+    }
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
   }

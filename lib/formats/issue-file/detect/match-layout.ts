@@ -1,4 +1,4 @@
-import { BUILT_IN_LAYOUTS, type Layout, STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
+import { TABLE_LAYOUTS, type Layout, STANDARD_LAYOUT } from '@/lib/formats/issue-file/layouts';
 import type { Mapping } from '@/lib/formats/issue-file/mapping';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
 import type { Detection, DetectionHints } from './detection';
@@ -46,7 +46,7 @@ async function findMatches(
   hints: DetectionHints,
 ): Promise<Match[]> {
   const matches: Match[] = [];
-  for (const layout of BUILT_IN_LAYOUTS) {
+  for (const layout of TABLE_LAYOUTS) {
     if (inferred && layout !== STANDARD_LAYOUT && layout.mapping.fileType !== inferred.fileType) continue;
     const trial = await screenMapping(file, layout.mapping, hints.today);
     if (isPlausible(trial, layout.mapping, hints)) matches.push({ layout, trial });

@@ -1,3 +1,4 @@
+import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import { EXACT_LAYOUTS } from './exact';
 import { HUNTINGTON_LAYOUTS } from './huntington';
 import { IBERIA_LAYOUTS } from './iberia';
@@ -7,10 +8,12 @@ import { MICASH_LAYOUTS } from './micash';
 import { MVB_LAYOUTS } from './mvb';
 import { STANDARD_LAYOUT } from './standard';
 import { VOID_CODE_LAYOUTS } from './void-code';
+import { X12_LAYOUT } from './x12';
 
-export { type Layout, STANDARD_LAYOUT };
+export { type Layout, STANDARD_LAYOUT, X12_LAYOUT };
 
-export const BUILT_IN_LAYOUTS: readonly Layout[] = [
+/** Those that are mappings, which can be copied and edited. */
+export const TABLE_LAYOUTS: readonly Layout[] = [
   STANDARD_LAYOUT,
   ...IBERIA_LAYOUTS,
   ...VOID_CODE_LAYOUTS,
@@ -21,6 +24,8 @@ export const BUILT_IN_LAYOUTS: readonly Layout[] = [
   ...KEYBANK_LAYOUTS,
 ];
 
-export function findLayout(id: string): Layout | undefined {
+export const BUILT_IN_LAYOUTS: readonly Layout<IssueFormat>[] = [...TABLE_LAYOUTS, X12_LAYOUT];
+
+export function findLayout(id: string): Layout<IssueFormat> | undefined {
   return BUILT_IN_LAYOUTS.find((layout) => layout.id === id);
 }

@@ -1,11 +1,12 @@
+import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import { type Mapping, type MappingInput, mappingSchema } from '@/lib/formats/issue-file/mapping';
 import type { Constant } from '@/lib/formats/issue-file/write-issue-file';
 
-export interface Layout {
+export interface Layout<Format extends IssueFormat = Mapping> {
   id: string;
   name: string;
   description: string;
-  mapping: Mapping;
+  mapping: Format;
   /** What the bank's guide puts in places that are not read, so that a sample looks like the real thing. */
   constants?: Constant[];
 }

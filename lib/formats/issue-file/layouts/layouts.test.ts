@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readIssues, toEbcdic, toXlsx } from '@/lib/testing/formats';
-import { BUILT_IN_LAYOUTS } from '.';
+import { TABLE_LAYOUTS } from '.';
 
 const PAYEE = 'Oak Hill Co';
 const KEYBANK = ['00', '000000000000551', '0000007001', '20270203', '0000004210'].join('');
@@ -34,7 +34,7 @@ const FILES: Record<string, string> = {
 
 const WITHOUT_PAYEE = ['exact-fixed', 'micash-80', 'keybank-80'];
 
-describe.each(BUILT_IN_LAYOUTS)('the layout $id', ({ id, mapping }) => {
+describe.each(TABLE_LAYOUTS)('the layout $id', ({ id, mapping }) => {
   const text = FILES[id] ?? '';
   const check = {
     account: '551',

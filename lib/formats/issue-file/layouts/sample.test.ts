@@ -3,7 +3,7 @@ import { readIssues, TODAY } from '@/lib/testing/formats';
 import { BUILT_IN_LAYOUTS } from '.';
 import { layoutSample } from './sample';
 
-const VALUES = { today: TODAY, account: '0077001234' };
+const VALUES = { today: TODAY, account: '0077001234', routingNumber: '123456780' };
 
 describe('a layout’s sample', () => {
   it.each(BUILT_IN_LAYOUTS)('reads back in $id', async ({ id, mapping }) => {
@@ -15,13 +15,13 @@ describe('a layout’s sample', () => {
       serial: '5003',
       amountCents: 2_306_075,
       issueDate: '2027-03-14',
-      payee: mapping.fields.payee ? 'Kestrel, Inc.' : null,
+      payee: mapping.fileType === 'x12' || mapping.fields.payee ? 'Kestrel, Inc.' : null,
     });
     expect(records.map(({ type }) => type)).toEqual([
       'issue',
       'issue',
       'issue',
-      ...(mapping.fields.type ? ['void'] : []),
+      ...(mapping.fileType === 'x12' || mapping.fields.type ? ['void'] : []),
     ]);
   });
 

@@ -1,6 +1,8 @@
 import { addDays, type CalendarDate } from '@/lib/core/dates';
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
 import { canWriteType, writeIssueFile, type WrittenRecord } from '@/lib/formats/issue-file/write-issue-file';
+import { write828 } from '@/lib/formats/x12/828/write-828';
+import { agreedParty } from '@/lib/formats/x12/interchange-writer';
 import { findLayout } from '.';
 
 const EXTENSIONS = { delimited: 'csv', fixed: 'txt', excel: 'xlsx' };
@@ -12,14 +14,30 @@ const CHECKS = [
   { serial: '5004', amountCents: 31_200, daysAgo: 0, payee: 'Birch Dairy', type: 'void' },
 ] as const;
 
+interface SampleValues {
+  today: CalendarDate;
+  account: string;
+  routingNumber: string;
+}
+
+function ediSample({ today, account, routingNumber }: SampleValues): Uint8Array {
+  const parties = { sender: agreedParty('SAMPLE'), receiver: agreedParty(routingNumber) };
+  const checks = CHECKS.map(({ daysAgo, ...check }) => ({ ...check, issueDate: addDays(today, -daysAgo) }));
+  return write828(
+    { ...parties, controlNumber: 1, date: today, time: '09:00', isTest: false },
+    { routingNumber, account, checks },
+  );
+}
+
 /** A few checks in a built-in layout. An account too long for the layout is given by its last digits. */
 export async function layoutSample(
   id: string,
-  values: { today: CalendarDate; account: string },
+  values: SampleValues,
 ): Promise<{ name: string; bytes: Uint8Array } | null> {
   const layout = findLayout(id);
   if (!layout) return null;
   const { mapping, constants } = layout;
+  if (mapping.fileType === 'x12') return { name: `${id}-sample.edi`, bytes: ediSample(values) };
   const at = mapping.fields.account;
   const digits = withoutLeadingZeros(values.account);
   const fitted = at && 'start' in at ? digits.slice(at.start - at.end - 1) : digits;
