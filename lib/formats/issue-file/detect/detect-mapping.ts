@@ -59,6 +59,9 @@ function askSheet(detection: Detection, chosen: Inference, inferences: readonly 
 }
 
 async function detect(file: OpenFile, hints: DetectionHints): Promise<Detection> {
+  if (!('sheets' in file.opening) && (await isX12(file.opening))) {
+    return { mapping: null, layoutId: X12_LAYOUT.id, confident: true, questions: [] };
+  }
   if (await isStandardFile(file, hints.today)) {
     return { mapping: STANDARD_LAYOUT.mapping, layoutId: STANDARD_LAYOUT.id, confident: true, questions: [] };
   }
@@ -79,7 +82,6 @@ async function detect(file: OpenFile, hints: DetectionHints): Promise<Detection>
 
 /** Proposes a mapping from the file alone. Bad input ends in a question, and only a failure of the source throws. */
 export async function detectMapping(source: ByteSource, hints: DetectionHints): Promise<Detection> {
-  if (await isX12(source)) return { mapping: null, layoutId: X12_LAYOUT.id, confident: true, questions: [] };
   try {
     return await detect(await openFile(source), hints);
   } catch (error) {
