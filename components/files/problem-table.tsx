@@ -15,8 +15,9 @@ const KNOWN_LABELS: Partial<Record<string, string>> = {
   mappingId: 'Mapping',
 };
 
-/** `issueDate` reads as "Issue date". */
+/** `issueDate` reads as "Issue date". An EDI element, such as `DAD08`, goes by that name. */
 function fieldLabel(field: string): string {
+  if (field === field.toUpperCase()) return field;
   const words = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   return KNOWN_LABELS[field] ?? words.charAt(0).toUpperCase() + words.slice(1);
 }

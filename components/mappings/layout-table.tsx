@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { apiUrl } from '@/components/api/call-api';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { Blank } from '@/components/ui/blank';
 import { TextLink } from '@/components/ui/text-link';
 import type { LayoutView } from '@/lib/mappings/list-layouts';
 import { LAYOUT_TYPE_LABELS } from './labels';
@@ -40,7 +41,9 @@ const WITH_COPY: Column<LayoutView>[] = [
     id: 'copy',
     header: 'Your own',
     cell: ({ id, name, definition }) =>
-      definition.fileType !== 'x12' && (
+      definition.fileType === 'x12' ? (
+        <Blank />
+      ) : (
         <TextLink href={`/mappings/new?layout=${id}`} aria-label={`Copy ${name}`}>
           Copy
         </TextLink>

@@ -32,7 +32,7 @@ export class SetTotals {
     this.serialHash = addToHash(this.serialHash, elementAt(segment, 9));
   }
 
-  /** The standard does not say what CTT02 sums, so either of the two likely things will do. */
+  /** A sender may hash its amounts or its check numbers, and either will do. */
   checkCounts(segment: FileSegment): void {
     const { count, amountHash, serialHash } = this;
     if (Number(elementAt(segment, 1)) !== count) {
