@@ -85,7 +85,7 @@ CREATE TYPE "severity" AS ENUM ('error', 'warning');
 CREATE TYPE "outbound_kind" AS ENUM ('result', 'acknowledgment', 'scheduled', 'outgoing');
 
 -- CreateEnum
-CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'file_missed', 'approval_waiting', 'approval_reviewed', 'download_ready', 'download_failed', 'access_link', 'sign_in_changed');
+CREATE TYPE "alert_kind" AS ENUM ('exceptions_waiting', 'cutoff_reminder', 'defaults_applied', 'all_clear', 'file_processed', 'file_rejected', 'file_missed', 'approval_waiting', 'approval_reviewed', 'download_ready', 'download_failed', 'webhook_failed', 'access_link', 'sign_in_changed');
 
 -- CreateEnum
 CREATE TYPE "mail_state" AS ENUM ('queued', 'sent', 'kept', 'failed', 'expired');
@@ -760,6 +760,7 @@ CREATE TABLE "cutoff_reminders" (
 -- CreateTable
 CREATE TABLE "presentment_files" (
     "id" UUID NOT NULL,
+    "arrival" BIGSERIAL NOT NULL,
     "name" TEXT NOT NULL,
     "sha256" TEXT NOT NULL,
     "channel" "channel" NOT NULL,
@@ -1073,6 +1074,7 @@ CREATE TABLE "webhook_endpoints" (
     "busy_until" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "rest_until" TIMESTAMPTZ(3),
     "failing_since" TIMESTAMPTZ(3),
+    "alerted_at" TIMESTAMPTZ(3),
     "deleted_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "webhook_endpoints_pkey" PRIMARY KEY ("id")
