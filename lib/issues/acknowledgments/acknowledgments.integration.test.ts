@@ -136,6 +136,18 @@ test('an interchange is taken once from a client, unless it was rejected or back
   expect(await send(7, [{ serial: 2 }])).toMatchObject({ status: 'processed' });
 });
 
+test('a new interchange that comes with a repeated one is not called a repeat', async () => {
+  const { user, write, send } = await openClient();
+  await send(2, [{ serial: 2 }]);
+  const file = await upload(user, [1, 2, 3].map((serial) => write(serial, [{ serial }])).join(''), AS_EDI);
+  const answers = parseX12(await bytesOf(await downloadAcknowledgment(user, file.id, 'application')));
+  expect(answers.map(({ sets }) => sets[0].join().match(/TED\*\d+/g))).toEqual([
+    ['TED*024'],
+    ['TED*815'],
+    ['TED*024'],
+  ]);
+});
+
 test('a file that waits has its 997 and holds its number, and its 824 follows the review', async () => {
   const { clientId, send, answerTo, resultOf } = await openClient();
   const checker = await bank.addUser({ role: 'client_admin', clientId });

@@ -1,28 +1,47 @@
 import { LIMITS } from '@/lib/core/limits';
 import type { Problem } from '@/lib/formats/problem';
-import type { ReceivedSet } from '../received';
+import type { ReceivedInterchange, ReceivedSet } from '../received';
 
 /** By line, those without one first. Each call starts again, since there may be too many to hold. */
 export type Reasons = () => AsyncIterable<Problem>;
 
 export interface SortedReasons {
   countsBySet: Map<ReceivedSet, number>;
-  /** The first of those that lie in no set, and so concern every one. */
-  general: Problem[];
+  /** The first of those that lie in no set, under each interchange that they concern. */
+  general: Map<ReceivedInterchange, Problem[]>;
 }
 
-/** The sets are in file order. */
-export async function sortReasons(sets: readonly ReceivedSet[], reasons: Reasons): Promise<SortedReasons> {
-  const sorted: SortedReasons = { countsBySet: new Map(), general: [] };
-  let index = 0;
+/**
+ * A reason with no line concerns the whole file. One in an envelope concerns that interchange alone: told that
+ * another was "already accepted", its sender would never send it again.
+ */
+export async function sortReasons(
+  interchanges: readonly ReceivedInterchange[],
+  reasons: Reasons,
+): Promise<SortedReasons> {
+  const sets = interchanges.flatMap(({ groups }) => groups.flatMap(({ sets }) => sets));
+  const countsBySet = new Map<ReceivedSet, number>();
+  const general = new Map(
+    interchanges.map((interchange): [ReceivedInterchange, Problem[]] => [interchange, []]),
+  );
+  let [setIndex, interchangeIndex] = [0, 0];
   for await (const reason of reasons()) {
     const line = reason.line ?? 0;
-    while (line > (sets[index]?.lastLine ?? Infinity)) index++;
-    const set = sets[index];
-    if (set && line >= set.firstLine) sorted.countsBySet.set(set, (sorted.countsBySet.get(set) ?? 0) + 1);
-    else if (sorted.general.length < LIMITS.ediGeneralReasons) sorted.general.push(reason);
+    while (line > (sets[setIndex]?.lastLine ?? Infinity)) setIndex++;
+    while (line >= (interchanges[interchangeIndex + 1]?.line ?? Infinity)) interchangeIndex++;
+    const set = sets[setIndex];
+    if (set && line >= set.firstLine) {
+      countsBySet.set(set, (countsBySet.get(set) ?? 0) + 1);
+      continue;
+    }
+    const concerned =
+      reason.line === null ? interchanges : interchanges.slice(interchangeIndex, interchangeIndex + 1);
+    for (const interchange of concerned) {
+      const kept = general.get(interchange);
+      if (kept && kept.length < LIMITS.ediGeneralReasons) kept.push(reason);
+    }
   }
-  return sorted;
+  return { countsBySet, general };
 }
 
 /** Gives each set its own reasons in one pass, so the sets must be asked for in file order. */

@@ -5,7 +5,7 @@ import type { ReceivedFile, ReceivedGroup, ReceivedInterchange, ReceivedSet } fr
 import { writeDate } from '../values';
 import { reasonSegments } from './reason-segments';
 import { needsAnswer, quoteGroup, quoteSet, replyTo, type Stamp } from './reply';
-import { type Reasons, reasonsBySet, type SortedReasons, sortReasons } from './sort-reasons';
+import { type Reasons, reasonsBySet, sortReasons } from './sort-reasons';
 
 export interface Outcome {
   isLoaded: boolean;
@@ -41,9 +41,8 @@ function verdictOn(
   group: ReceivedGroup,
   set: ReceivedSet,
   isLoaded: boolean,
-  { countsBySet, general }: SortedReasons,
+  { count, general }: { count: number; general: readonly Problem[] },
 ): OutgoingSegment[] {
-  const count = countsBySet.get(set) ?? 0;
   if (isLoaded) return verdictOnLoaded(group, set, count);
   const reasons = general.length + count > 0 ? general : [REJECTED_WITH_THE_REST];
   return [resultSegment('TR', group, set), ...reasons.flatMap(reasonSegments)];
@@ -67,28 +66,27 @@ export async function* write824(
   { isLoaded, reasons }: Outcome,
   nextStamp: () => Promise<Stamp>,
 ): AsyncGenerator<string> {
-  const sorted = await sortReasons(
-    interchanges.flatMap(({ groups }) => groups.flatMap(({ sets }) => sets)),
-    reasons,
-  );
+  const sorted = await sortReasons(interchanges, reasons);
   const reasonsOf = reasonsBySet(reasons);
   for (const interchange of interchanges) {
     const groups = interchange.groups.filter(needsAnswer);
     if (groups.length === 0 && interchange.groups.length > 0) continue;
+    const general = sorted.general.get(interchange) ?? [];
     const stamp = await nextStamp();
     const writer = replyTo(interchange, stamp);
     yield writer.open('AG');
     const subjects = groups.flatMap((group) => group.sets.map((set) => ({ group, set })));
     for (const [index, { group, set }] of subjects.entries()) {
+      const count = sorted.countsBySet.get(set) ?? 0;
       yield writer.openSet('824');
-      yield writer.write([opening(stamp, index + 1), ...verdictOn(group, set, isLoaded, sorted)]);
+      yield writer.write([opening(stamp, index + 1), ...verdictOn(group, set, isLoaded, { count, general })]);
       for await (const reason of reasonsOf(set)) {
         yield writer.write(isLoaded ? skipSegments(reason) : reasonSegments(reason));
       }
       yield writer.closeSet();
     }
     if (subjects.length === 0) {
-      yield writer.wholeSet('824', [opening(stamp, 1), ...verdictOnEmpty(interchange, sorted.general)]);
+      yield writer.wholeSet('824', [opening(stamp, 1), ...verdictOnEmpty(interchange, general)]);
     }
     yield writer.close();
   }
