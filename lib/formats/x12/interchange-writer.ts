@@ -18,9 +18,9 @@ export interface Envelope extends Parties {
 const PARTY_CHARACTERS = 15;
 const NO_SECURITY = ['00', ' '.repeat(10)];
 
-/** X12 has no escapes, so our three delimiters become blanks. */
+/** X12 has no escapes, so our three delimiters become blanks. That comes last, since `～` is `~` in ASCII. */
 export function toElement(text: string): string {
-  return toAscii(text.replace(/[“”]/g, '"').replace(/[*~>\s\p{Cc}]/gu, ' '));
+  return toAscii(text.replace(/[“”]/g, '"').replace(/[\s\p{Cc}]/gu, ' ')).replace(/[*~>]/g, ' ');
 }
 
 /** Text of any kind and length, made fit for an element. */

@@ -142,6 +142,11 @@ test.each([
   expect(outline(await read(TWO_CHECKS.replace(from, to), { bank }))).toEqual(problem ? [problem] : []);
 });
 
+test('a void with a negative amount is told to drop the sign', async () => {
+  const { problems } = await read(fileOf({ serial: 1, action: '73', amount: '-5' }));
+  expect(problems).toMatchObject([{ code: 'negative_amount', message: expect.stringContaining('no sign') }]);
+});
+
 test('totals given at upload are checked', async () => {
   const found = await read(TWO_CHECKS, { expectedCount: 2, expectedTotalCents: 1 });
   expect(outline(found)).toEqual(['error control_total_mismatch total']);

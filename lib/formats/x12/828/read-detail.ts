@@ -53,7 +53,7 @@ const INVALID_AMOUNT = new Failure(
 );
 const NEGATIVE_AMOUNT = new Failure(
   'negative_amount',
-  'An amount cannot be negative. To void a check, send 73 in DAD01.',
+  'An amount cannot be negative, even to cancel a check. Send it with no sign: 73 in DAD01 is what voids.',
 );
 const ZERO_AMOUNT = new Failure(
   'zero_amount',
