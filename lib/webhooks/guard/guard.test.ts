@@ -82,6 +82,15 @@ test.each([
   expect('addresses' in (await vet(url, { allowedHosts: [host], found: ['10.0.0.1'] }))).toBe(passes);
 });
 
+test("an allowed name cannot be pointed at a cloud's metadata service", async () => {
+  const found = words(
+    '169.254.169.254 ::ffff:169.254.169.254 fe80::1%eth0 fd00:ec2::254 168.63.129.16 10.0.0.1',
+  );
+  expect(await vet('http://erp.test/', { allowedHosts: ['erp.test'], found })).toEqual({
+    addresses: ['10.0.0.1'],
+  });
+});
+
 test('the demo does not even look up a host that it has not been told to allow', async () => {
   const resolve = vi.fn();
   expect((await vet('https://erp.test/', { reachesPublic: false, resolve })).refusal).toMatch(/^The demo/);

@@ -1,4 +1,5 @@
 import { addressIn, isAmong } from './hosts';
+import { isMetadataAddress } from './metadata-address';
 import { isPublicAddress } from './public-address';
 
 export interface Policy {
@@ -24,9 +25,12 @@ export async function vetDestination(
 
   const literal = addressIn(url);
   const found = literal === null ? await resolve(url.hostname, { allowed }) : [literal];
-  const addresses = allowed ? found : found.filter(isPublicAddress);
+  // Whoever keeps an allowed name can point it anywhere, and reads the answers in the delivery log.
+  const addresses = found.filter((address) =>
+    allowed ? !isMetadataAddress(address) : isPublicAddress(address),
+  );
   if (addresses.length > 0) return { addresses };
-  if (allowed) return { refusal: `No address was found for ${url.hostname}.` };
+  if (allowed) return { refusal: `No usable address was found for ${url.hostname}.` };
   // An unknown name and a private one read alike, so that nobody can map the bank's network by asking.
   return { refusal: `${url.hostname} does not lead to a public address. Check it, ${UNLESS_ALLOWED}` };
 }
