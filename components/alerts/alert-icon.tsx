@@ -12,6 +12,7 @@ import {
   Stamp,
   TriangleAlert,
   UserCheck,
+  WebhookOff,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Tone, TONE_BACKGROUND, TONE_TEXT } from '@/components/ui/tone';
@@ -29,6 +30,7 @@ const LOOKS: Record<AlertKind, [LucideIcon, Tone]> = {
   approval_reviewed: [UserCheck, 'info'],
   download_ready: [FileDown, 'success'],
   download_failed: [FileX, 'danger'],
+  webhook_failed: [WebhookOff, 'danger'],
   access_link: [KeyRound, 'info'],
   sign_in_changed: [KeyRound, 'warning'],
 };

@@ -98,6 +98,14 @@ export const LIMITS = {
   idempotencyKeyHours: 72,
   /** How long `wait=true` holds a request before it answers 202. */
   waitForFileSeconds: 900,
+  /** The queue's back-off spreads these over about a minute and a half. */
+  jobFailures: 5,
+  /** Tries cut short by a kill or an outage. */
+  jobInterruptions: 10,
+  /** How long a health check waits for the database. */
+  healthWaitSeconds: 3,
+  /** A worker that has given no sign for this long no longer counts as alive. */
+  workerSilenceSeconds: 30,
 
   extractColumns: 50,
   extractColumnCharacters: 1000,
@@ -131,6 +139,7 @@ export const LIMITS = {
   webhookIdsPerEvent: 200,
   webhookSecretOverlapHours: 168,
   webhookKeptDays: 30,
+  webhookAlertPauseHours: 24,
 
   /** SFTP connections to one process: in all, from one address before sign-in, and of one key. */
   sftpConnections: 200,

@@ -83,6 +83,12 @@ export const ALERT_KINDS: Record<ChosenAlertKind, AlertKindRules> = {
     action: 'Open downloads',
     onByDefault: true,
   },
+  webhook_failed: {
+    label: 'A webhook endpoint is missing events',
+    description: 'It was disabled, or an event for it was given up.',
+    action: 'See the endpoint',
+    onByDefault: true,
+  },
 };
 
 export const CHOSEN_KINDS = Object.keys(ALERT_KINDS) as ChosenAlertKind[];
@@ -100,7 +106,11 @@ export function actionOf(kind: AlertKind): string {
   return isChosenKind(kind) ? ALERT_KINDS[kind].action : SIGN_IN_ACTIONS[kind];
 }
 
-/** The bank's staff hear only of what they did themselves. */
+/** Only for the admins of a side, be it a client's or the bank's. */
+const ADMIN_KINDS: readonly ChosenAlertKind[] = ['webhook_failed'];
+const CLIENT_KINDS = CHOSEN_KINDS.filter((kind) => !ADMIN_KINDS.includes(kind));
+
+/** Of their clients' business, the bank's staff hear only of what they did themselves. */
 const STAFF_KINDS: readonly ChosenAlertKind[] = [
   'file_processed',
   'file_rejected',
@@ -109,6 +119,10 @@ const STAFF_KINDS: readonly ChosenAlertKind[] = [
   'download_failed',
 ];
 
+export function isAdmin(role: Role): boolean {
+  return role === 'client_admin' || role === 'bank_admin';
+}
+
 export function alertKindsFor(role: Role): readonly ChosenAlertKind[] {
-  return isClientRole(role) ? CHOSEN_KINDS : STAFF_KINDS;
+  return [...(isClientRole(role) ? CLIENT_KINDS : STAFF_KINDS), ...(isAdmin(role) ? ADMIN_KINDS : [])];
 }

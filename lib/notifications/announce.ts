@@ -8,6 +8,7 @@ import { downloadFinished } from './compose/download-alerts';
 import { cutoffReminders, defaultsApplied, exceptionsWaiting } from './compose/exception-alerts';
 import { fileFinished } from './compose/file-alerts';
 import { fileMissed } from './compose/missed-file-alert';
+import { webhookDisabled, webhookGivenUp } from './compose/webhook-alerts';
 import type { ProductEvent } from './events';
 import { type AlertDraft, raiseAlerts } from './raise-alerts';
 
@@ -25,6 +26,10 @@ async function alertsFor(event: ProductEvent): Promise<AlertDraft[]> {
       return fileMissed(event);
     case 'download_finished':
       return downloadFinished(event.downloadId);
+    case 'webhook_disabled':
+      return webhookDisabled(event.endpointId, event.cause);
+    case 'webhook_given_up':
+      return webhookGivenUp(event.endpointId);
     case 'approval_requested':
       return approvalWaiting(event.approvalId);
     case 'approval_reviewed':

@@ -30,7 +30,7 @@ export function changeAlertSettings(
       requireDuty(actor, settings.clientId ? 'manage_client_access' : 'manage_bank');
     for (const [index, { kind, email, inProduct }] of changes.choices.entries()) {
       const before = settings.choices.find((choice) => choice.kind === kind);
-      if (!before) throw invalid(`choices.${index}.kind`, "The bank's staff do not get this kind of alert.");
+      if (!before) throw invalid(`choices.${index}.kind`, 'Nobody in this role gets this kind of alert.');
       const after = { kind, email: email ?? before.email, inProduct: inProduct ?? before.inProduct };
       if (after.email === before.email && after.inProduct === before.inProduct) continue;
 

@@ -36,5 +36,9 @@ export type ProductEvent =
   | { type: 'expected_file_missed'; expectationId: string; dueAt: Date; rejectedCount: number }
   /** It is ready, or it has failed. */
   | { type: 'download_finished'; downloadId: string }
+  /** `cause` completes "because …". */
+  | { type: 'webhook_disabled'; endpointId: string; cause: string }
+  /** Told for the first event that an outage costs, and not for the rest. */
+  | { type: 'webhook_given_up'; endpointId: string }
   | { type: 'approval_requested'; approvalId: string }
   | { type: 'approval_reviewed'; approvalId: string };

@@ -17,7 +17,7 @@ export interface Recipient {
 }
 
 /** The people of some clients, and perhaps one more person, who may be of the bank's staff. */
-type Audience = { clientIds?: readonly string[]; userId?: string | null } | 'every_client';
+type Audience = { clientIds?: readonly string[]; userId?: string | null } | 'every_client' | 'bank_staff';
 
 function accountsWith(permission: Permission): Sql {
   return sql`ARRAY(
@@ -29,6 +29,7 @@ function accountsWith(permission: Permission): Sql {
 
 function within(audience: Audience): Sql {
   if (audience === 'every_client') return sql`person.client_id IS NOT NULL`;
+  if (audience === 'bank_staff') return sql`person.client_id IS NULL`;
   const { clientIds = [], userId = null } = audience;
   return sql`(person.client_id = ANY (${clientIds}::uuid[]) OR person.id = ${userId}::uuid)`;
 }

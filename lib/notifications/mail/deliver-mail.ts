@@ -25,6 +25,8 @@ const refusedForGoodSchema = z.object({
   responseCode: z.int().min(500),
 });
 
+const unreachableSchema = z.object({ command: z.literal('CONN') });
+
 function connectTo({ url, from }: MailServer): Transporter {
   const transport = new SMTPTransport({
     url,
@@ -38,8 +40,12 @@ function connectTo({ url, from }: MailServer): Transporter {
   return createTransport(transport, { from, headers: { 'Auto-Submitted': 'auto-generated' } });
 }
 
-async function attempt(mail: ClaimedMail, transport: Transporter, bankName: string): Promise<void> {
-  if (await hasExpired(mail)) return settleMail(mail, 'expired');
+/** False when the server could not be reached, so that a long queue is not tried in vain. */
+async function attempt(mail: ClaimedMail, transport: Transporter, bankName: string): Promise<boolean> {
+  if (await hasExpired(mail)) {
+    await settleMail(mail, 'expired');
+    return true;
+  }
   try {
     await transport.sendMail({ to: mail.address, ...writeMail(unsealedContent(mail), bankName) });
   } catch (error) {
@@ -48,11 +54,12 @@ async function attempt(mail: ClaimedMail, transport: Transporter, bankName: stri
       FAILURE_CHARACTERS,
     );
     log.warn({ mailId: String(mail.id), failure }, 'A mail could not be sent');
-    return refusedForGoodSchema.safeParse(error).success
-      ? settleMail(mail, 'failed', failure)
-      : retryMailLater(mail, failure);
+    if (refusedForGoodSchema.safeParse(error).success) await settleMail(mail, 'failed', failure);
+    else await retryMailLater(mail, failure);
+    return !unreachableSchema.safeParse(error).success;
   }
   await settleMail(mail, 'sent');
+  return true;
 }
 
 /** Sends all the mail that is due. A worker that dies between sending and recording sends that one twice. */
@@ -65,7 +72,7 @@ export async function deliverMail(): Promise<void> {
   const transport = connectTo(server);
   const sendUntilNoneIsDue = async (): Promise<void> => {
     for (let mail = await claimMail(); mail; mail = await claimMail())
-      await attempt(mail, transport, bank.name);
+      if (!(await attempt(mail, transport, bank.name))) return;
   };
   await Promise.all(Array.from({ length: CONNECTIONS }, sendUntilNoneIsDue));
 }

@@ -7,9 +7,9 @@ export type ClaimedMail = Prisma.MailGetPayload<{ include: { alert: true } }>;
 
 /** Longer than an attempt takes. If the worker dies, the mail is due again after this. */
 const CLAIM_SECONDS = 120;
-/** The pause doubles from the shortest to the longest, so these attempts span about a day. */
-const RETRY_PAUSE_SECONDS = { shortest: 5, longest: 600 };
-export const MAIL_ATTEMPTS = 150;
+/** Mail goes within a minute of its server's return, and these attempts span about a day. */
+const RETRY_PAUSE_SECONDS = { shortest: 5, longest: 45 };
+export const MAIL_ATTEMPTS = 2000;
 
 /** Takes the mail that has been due the longest. No other worker gets it meanwhile. */
 export async function claimMail(): Promise<ClaimedMail | null> {

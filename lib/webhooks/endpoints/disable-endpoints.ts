@@ -3,6 +3,7 @@ import { actorForUser } from '@/lib/access/identify';
 import { conflict } from '@/lib/core/errors';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
+import { announce } from '@/lib/notifications/announce';
 import { holdSide } from '@/lib/users/hold-side';
 import { mayDirectEvents } from './endpoint-rights';
 import { recordOfEndpoint } from './hold-endpoint';
@@ -23,6 +24,7 @@ export async function disableEndpoints(
       summary: `Disabled the webhook endpoint “${endpoint.name}”, because ${cause}`,
       after: { state: 'disabled' },
     });
+    await announce({ type: 'webhook_disabled', endpointId: endpoint.id, cause });
   }
 }
 

@@ -3,7 +3,9 @@ import { LIMITS } from '@/lib/core/limits';
 import { doublingPause } from '@/lib/core/waiting';
 import { db, transaction } from '@/lib/db/client';
 import type { WebhookDelivery, WebhookEndpoint } from '@/lib/db/generated/client';
+import type { DeliveryState } from '@/lib/db/generated/enums';
 import { disableEndpoints } from '../endpoints/disable-endpoints';
+import { alertToOutage } from './alert-to-outage';
 import { GONE, type Outcome } from './judge-answer';
 
 export interface Claim {
@@ -65,34 +67,38 @@ async function release({ id, busyUntil }: WebhookEndpoint, { failure, restSecond
     WHERE id = ${id}::uuid AND busy_until = ${busyUntil}::timestamptz`;
 }
 
-/** A delivery that was resent meanwhile has a new count, and stays due. */
-async function settle(
-  { id, type, attemptCount }: WebhookDelivery,
-  { status, failure }: Outcome,
-): Promise<void> {
-  const isLast = status === GONE || type === 'endpoint.test' || attemptCount >= LIMITS.webhookAttempts;
-  const stateOnFailure = isLast ? 'failed' : 'queued';
-  await db().$executeRaw`
-    UPDATE webhook_deliveries SET state = ${failure === null ? 'delivered' : stateOnFailure}::delivery_state,
+/** False for a delivery that was resent meanwhile, which has a new count and stays due. */
+async function settle({ id, attemptCount }: WebhookDelivery, state: DeliveryState): Promise<boolean> {
+  const count = await db().$executeRaw`
+    UPDATE webhook_deliveries SET state = ${state}::delivery_state,
       next_attempt_at = now() + make_interval(secs => ${retryPauseSeconds(attemptCount)})
     WHERE id = ${id}::uuid AND attempt_count = ${attemptCount}`;
+  return count > 0;
 }
 
-export function recordAttempt(
-  { endpoint, delivery }: Claim,
-  startedAt: Date,
-  outcome: Outcome,
-): Promise<void> {
+/** An answer from a URL that the endpoint has since left says nothing of its new one. */
+async function isGone({ id, sealedUrl }: WebhookEndpoint, { status }: Outcome): Promise<boolean> {
+  return status === GONE && (await db().webhookEndpoint.count({ where: { id, sealedUrl } })) > 0;
+}
+
+async function conclude({ endpoint, delivery }: Claim, outcome: Outcome): Promise<void> {
+  if (outcome.failure === null) await settle(delivery, 'delivered');
+  else if (await isGone(endpoint, outcome)) {
+    await settle(delivery, 'failed');
+    await disableEndpoints(SYSTEM, { id: endpoint.id }, 'its receiver answered 410 Gone');
+  } else if (delivery.type === 'endpoint.test') await settle(delivery, 'failed');
+  else if (delivery.attemptCount < LIMITS.webhookAttempts) await settle(delivery, 'queued');
+  else if (await settle(delivery, 'failed')) await alertToOutage(endpoint.id);
+}
+
+export function recordAttempt(claim: Claim, startedAt: Date, outcome: Outcome): Promise<void> {
   const { status, response, failure } = outcome;
   const durationMilliseconds = Date.now() - startedAt.getTime();
   return transaction(async () => {
-    await release(endpoint, outcome);
-    await settle(delivery, outcome);
+    await release(claim.endpoint, outcome);
+    await conclude(claim, outcome);
     await db().webhookAttempt.create({
-      data: { deliveryId: delivery.id, at: startedAt, durationMilliseconds, status, response, failure },
+      data: { deliveryId: claim.delivery.id, at: startedAt, durationMilliseconds, status, response, failure },
     });
-    if (status !== GONE) return;
-    const unlessMoved = { id: endpoint.id, sealedUrl: endpoint.sealedUrl };
-    await disableEndpoints(SYSTEM, unlessMoved, 'its receiver answered 410 Gone');
   });
 }

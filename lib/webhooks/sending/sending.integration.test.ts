@@ -147,6 +147,19 @@ test('410 disables the endpoint, which then misses events until it is resumed', 
   expect(await deliveries()).toHaveLength(2);
 });
 
+test('a 410 from a URL that the endpoint has just left loses nothing', async () => {
+  const { user, cause, receiver, endpoint, heard } = await listeningClient();
+  receiver.answer = async (response) => {
+    await editEndpoint(user, endpoint.id, { url: `${receiver.url}?moved` });
+    response.writeHead(410).end();
+  };
+  await cause();
+  await heard();
+  receiver.answer = (response) => response.end();
+  await deliverAfterThePause();
+  expect(await heard()).toMatchObject([{ type: 'issue_file.finished' }]);
+});
+
 test('a receiver that asks for a rest is sent nothing else meanwhile', async () => {
   const { cause, receiver } = await listeningClient();
   receiver.answer = (response) => response.writeHead(429, { 'retry-after': '3600' }).end();
