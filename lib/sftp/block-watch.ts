@@ -4,11 +4,14 @@
  */
 export const WRITE_BYTES = 131_071;
 
-/** A program that writes a record at a time makes equal writes too, but smaller ones. */
+/** A program that writes a record at a time makes equal writes too, but each is smaller, or is one line. */
 const SMALLEST_BLOCK_BYTES = 1024;
 
+/** A lone write of less is far more often a few records of 128 or 256 bytes than the start of a file. */
+const SMALLEST_LONE_BLOCK_BYTES = 32 * 1024;
+
 function isUsualBlock(bytes: number): boolean {
-  return bytes === WRITE_BYTES || Number.isInteger(Math.log2(bytes));
+  return bytes === WRITE_BYTES || (bytes >= SMALLEST_LONE_BLOCK_BYTES && Number.isInteger(Math.log2(bytes)));
 }
 
 /**
@@ -20,15 +23,17 @@ export class BlockWatch {
   private count = 0;
   private blockBytes = 0;
   private allEqual = true;
+  private allLines = true;
 
-  note(bytes: number): void {
-    if (this.count++ === 0) this.blockBytes = bytes;
-    this.allEqual &&= bytes === this.blockBytes;
+  note(bytes: Buffer): void {
+    if (this.count++ === 0) this.blockBytes = bytes.length;
+    this.allEqual &&= bytes.length === this.blockBytes;
+    this.allLines &&= bytes.indexOf('\n') === bytes.length - 1;
   }
 
   /** One write of any other size is a small file, sent whole. */
   get endsBetweenBlocks(): boolean {
-    if (!this.allEqual || this.blockBytes < SMALLEST_BLOCK_BYTES) return false;
+    if (!this.allEqual || this.allLines || this.blockBytes < SMALLEST_BLOCK_BYTES) return false;
     return this.count > 1 || isUsualBlock(this.blockBytes);
   }
 }

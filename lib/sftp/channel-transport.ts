@@ -2,6 +2,10 @@ import type { Socket } from 'node:net';
 import type { ServerChannel } from 'ssh2';
 import { LIMITS } from '@/lib/core/limits';
 import type { Transport } from './serve-session';
+import { ProtocolError } from './wire';
+
+/** ssh2 cuts an answer into packets of the client's size in one go, and would never finish with a size of 0. */
+const SMALLEST_PACKET_BYTES = 1024;
 
 /** Waits for an event, but not past the end of the connection. */
 function until(socket: Socket, emitter: NodeJS.EventEmitter, names: string[]): Promise<void> {
@@ -18,6 +22,9 @@ function until(socket: Socket, emitter: NodeJS.EventEmitter, names: string[]): P
 
 /** An SSH channel that moves no faster than each side takes what it is sent. */
 export function channelTransport(channel: ServerChannel, socket: Socket, onTraffic: () => void): Transport {
+  const { packetSize } = channel.outgoing as { packetSize: number };
+  if (packetSize < SMALLEST_PACKET_BYTES) throw new ProtocolError('The packets asked for are too small.');
+
   // ssh2 takes in whatever is sent, even beyond the window that it has granted.
   socket.on('data', guard);
   channel.once('close', () => socket.off('data', guard));

@@ -130,6 +130,63 @@ test('equal writes are not doubted when they are records, or add up to a declare
   expect(await submitted()).toHaveLength(2);
 });
 
+test('a held file is confirmed by the same bytes of the same key, though it was removed and has a new name', async () => {
+  const { sftp, submitted, user } = await setUp();
+  const colleague = await connect(current.server.port, await addProgram(user));
+  const bytes = 'x'.repeat(32_768);
+  const send = async (sender, path, text) => {
+    const handle = await sender.open(path, 'w');
+    for (const offset of [0, 16_384])
+      await sender.writeAt(handle, offset, text.slice(offset, offset + 16_384));
+    await sender.close(handle);
+  };
+
+  await expect(send(sftp, `${PATH}.1.partial`, bytes)).rejects.toThrow('interrupted upload');
+  await sftp.unlink(`${PATH}.1.partial`);
+  await expect(send(colleague, PATH, bytes)).rejects.toThrow('interrupted upload');
+  await expect(send(sftp, PATH, 'y'.repeat(32_768))).rejects.toThrow('interrupted upload');
+  await send(sftp, `${PATH}.2.partial`, bytes);
+  await sftp.rename(`${PATH}.2.partial`, PATH);
+
+  expect(await submitted()).toEqual([['a.csv', sha256(bytes)]]);
+});
+
+test('a resume that adds nothing to a held file is not acknowledged', async () => {
+  const { sftp, submitted } = await setUp();
+  const handle = await sftp.open(PATH, 'w');
+  for (const offset of [0, 4096]) await sftp.writeAt(handle, offset, 'x'.repeat(4096));
+  await expect(sftp.close(handle)).rejects.toThrow('interrupted upload');
+
+  await expect(sftp.close(await sftp.open(PATH, 'r+'))).rejects.toThrow('interrupted upload');
+
+  expect(await submitted()).toEqual([]);
+});
+
+test('a client that leaves after a failed write finds the cause in its result', async () => {
+  const { sftp, program } = await setUp();
+  const handle = await sftp.open(PATH, 'w');
+  await sftp.writeAt(handle, 0, 'abc');
+  await expect(sftp.writeAt(handle, 0, 'abc')).rejects.toThrow('twice');
+
+  sftp.client.end();
+
+  const later = await connect(current.server.port, program);
+  await expect.poll(() => later.list('/outbound')).toEqual(['a.csv.result.json']);
+  expect(await later.result('a.csv.result.json')).toMatchObject({ problems: [{ code: 'rewritten' }] });
+});
+
+test('a session that asks for packets of no size loses its connection, and the server goes on', async () => {
+  const { sftp, program } = await setUp();
+  const protocol = sftp.client._protocol;
+  const openSession = protocol.session.bind(protocol);
+  protocol.session = (channel, windowBytes) => openSession(channel, windowBytes, 0);
+
+  sftp.client.sftp(() => undefined);
+
+  await sftp.closed;
+  expect(await (await connect(current.server.port, program)).list('/')).toEqual(['inbound', 'outbound']);
+});
+
 test("a waiting file can be added to, and is its own key's alone", async () => {
   const { sftp, submitted, user } = await setUp();
   const colleague = await connect(current.server.port, await addProgram(user));

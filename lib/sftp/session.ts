@@ -1,7 +1,6 @@
 import type { Actor } from '@/lib/access/actor';
 import { conflict, forbidden, isRefusal } from '@/lib/core/errors';
 import { LIMITS } from '@/lib/core/limits';
-import { incompleteUpload } from '@/lib/files/store-file';
 import { StoredFileReader } from '@/lib/files/stored-file-reader';
 import type { Destination } from '@/lib/mailboxes/inbound/destination';
 import { reportRefusal } from '@/lib/mailboxes/inbound/report-refusal';
@@ -136,6 +135,7 @@ export class Session {
     const { uploads } = this;
     this.handles.clear();
     await Promise.all(uploads.map((upload) => upload.abandon()));
-    for (const { destination } of uploads) await reportRefusal(actor, destination, incompleteUpload());
+    for (const { destination, reasonUnfinished } of uploads)
+      await reportRefusal(actor, destination, reasonUnfinished);
   }
 }

@@ -1,11 +1,12 @@
 import type { Actor } from '@/lib/access/actor';
-import { Refusal } from '@/lib/core/errors';
+import { isRefusal, Refusal } from '@/lib/core/errors';
 import { discardUnusedFile } from '@/lib/files/discard-files';
 import { CHUNK_BYTES, incompleteUpload } from '@/lib/files/store-file';
 import { StoredFileReader } from '@/lib/files/stored-file-reader';
 import { beginUpload } from '@/lib/mailboxes/inbound/begin-upload';
 import type { Destination } from '@/lib/mailboxes/inbound/destination';
-import { finishUpload, mayBeCut } from '@/lib/mailboxes/inbound/finish-upload';
+import { mayBeCut } from '@/lib/mailboxes/inbound/doubted-uploads';
+import { finishUpload } from '@/lib/mailboxes/inbound/finish-upload';
 import type { Waiting } from '@/lib/mailboxes/inbound/waiting-uploads';
 import { BlockWatch } from './block-watch';
 import { FileAssembler, rewritten } from './file-assembler';
@@ -29,7 +30,7 @@ export class Upload {
   private constructor(
     readonly destination: Destination,
     private readonly mode: WriteMode,
-    private readonly earlier: Waiting | null,
+    private readonly resumable: Waiting | null,
   ) {
     this.promisedBytes = mode.declaredBytes ?? 0;
   }
@@ -38,16 +39,17 @@ export class Upload {
     return new Upload(destination, mode, await beginUpload(actor, destination, mode));
   }
 
-  private get resumable(): Waiting | null {
-    return this.mode.replaces ? null : this.earlier;
-  }
-
   get sizeBytes(): number {
     return this.origin === undefined ? (this.resumable?.bytes.sizeBytes ?? 0) : this.assembler.sizeBytes;
   }
 
   get earlyBytes(): number {
     return this.assembler.earlyBytes;
+  }
+
+  /** Why it came to nothing, if it is never closed. */
+  get reasonUnfinished(): Refusal {
+    return isRefusal(this.failure) ? this.failure : incompleteUpload();
   }
 
   /** A client resumes by writing at the end of what waits, or by appending with offsets from zero. */
@@ -78,7 +80,7 @@ export class Upload {
     return this.orFail(async () => {
       if (bytes.length === 0) return;
       this.origin ??= await this.start(offset);
-      this.blocks.note(bytes.length);
+      this.blocks.note(bytes);
       await this.assembler.write(this.origin + offset, bytes);
       if (this.earlyBytes > roomBytes)
         throw new Refusal(
@@ -99,21 +101,25 @@ export class Upload {
 
   /** Returns once the file is committed. Under a temporary name it then waits for its rename. */
   async close(actor: Actor): Promise<'submitted' | 'waiting'> {
-    if (this.origin === undefined && this.resumable && !this.failure)
-      return this.abandon().then(() => 'waiting');
+    if (this.origin === undefined && this.resumable && !this.failure) {
+      await this.abandon();
+      // A client that finds nothing left to resume must not take the held file for delivered.
+      if (this.resumable.seemsCut) throw mayBeCut();
+      return 'waiting';
+    }
     await this.orFail(() => {
       if (this.earlyBytes > 0 || this.sizeBytes < this.promisedBytes) throw incompleteUpload();
     });
     const file = await this.assembler.finish();
-    const isVouchedFor = this.sizeBytes === this.mode.declaredBytes || file.sha256 === this.earlier?.sha256;
-    const seemsCut = this.blocks.endsBetweenBlocks && !isVouchedFor;
-    try {
-      const outcome = await finishUpload(actor, this.destination, file, { seemsCut });
-      if (seemsCut) throw mayBeCut();
-      return outcome;
-    } finally {
-      await discardUnusedFile(file.id);
-    }
+    const isDoubted = this.blocks.endsBetweenBlocks && this.sizeBytes !== this.mode.declaredBytes;
+    const outcome = await finishUpload(actor, this.destination, file, { isDoubted }).catch(
+      async (error: unknown) => {
+        await discardUnusedFile(file.id);
+        throw error;
+      },
+    );
+    if (outcome === 'held') throw mayBeCut();
+    return outcome;
   }
 
   abandon(): Promise<void> {

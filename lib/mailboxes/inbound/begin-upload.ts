@@ -6,7 +6,7 @@ import { type Destination, findOwnFolder } from './destination';
 import { planSubmission } from './plan-submission';
 import { findWaiting, removeWaiting, type Waiting } from './waiting-uploads';
 
-/** Answers with what waited under that name. An upload that replaces it discards it now, as a disk would. */
+/** Answers with what waits under that name to be resumed. An upload that replaces it discards it, as on a disk. */
 export async function beginUpload(
   actor: Actor,
   destination: Destination,
@@ -23,5 +23,5 @@ export async function beginUpload(
       'too_many_waiting',
       `${LIMITS.sftpWaitingUploadsPerKey} files of this key are waiting to be renamed. Rename or remove them first.`,
     );
-  return earlier;
+  return replaces ? null : earlier;
 }

@@ -2,7 +2,7 @@ import type { Actor } from '@/lib/access/actor';
 import { notFound } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
 import { type Destination, findOwnFolder, isTemporary } from './destination';
-import { mayBeCut } from './finish-upload';
+import { mayBeCut } from './doubted-uploads';
 import { planSubmission } from './plan-submission';
 import { discardWaiting, findWaiting, holdWaiting } from './waiting-uploads';
 
