@@ -1,57 +1,66 @@
-import { db } from '@/lib/db/client';
-import { currentTime } from '@/lib/db/clock';
-import type { Prisma } from '@/lib/db/generated/client';
+import { NOW } from '@/lib/db/clock';
 import type { ActorKind, Permission } from '@/lib/db/generated/enums';
+import { queryPrepared } from '@/lib/db/prepared';
+import { type Sql, sql } from '@/lib/db/sql';
 import type { Actor } from './actor';
 import { noteKeyUse } from './note-key-use';
 import { hashToken } from './secrets';
 
-const HOLDER = {
-  id: true,
-  name: true,
-  role: true,
-  clientId: true,
-  entitlements: { select: { accountId: true, permissions: true } },
-  client: { select: { accounts: { select: { id: true } } } },
-} as const;
+interface Holder extends Pick<Actor, 'id' | 'name' | 'role' | 'clientId'> {
+  entitlements: { accountId: string | null; permissions: Permission[] }[];
+  accountIds: string[];
+}
+
+interface Key extends Holder {
+  lastUsedAt: string | null;
+  isSsh: boolean;
+}
 
 export const OF_NO_CLOSED_CLIENT = { OR: [{ clientId: null }, { client: { closedAt: null } }] };
 
-type Holder = Prisma.UserGetPayload<{ select: typeof HOLDER }>;
+const CLIENT_IS_NOT_CLOSED = sql`NOT EXISTS (SELECT FROM clients WHERE id = holder.client_id AND closed_at IS NOT NULL)`;
 
-function toActor(kind: Actor['kind'], { entitlements, client, ...holder }: Holder): Actor {
+/** `reference` is the column of an entitlement that names this kind of holder. */
+function holderColumns(reference: Sql): Sql {
+  return sql`id, name, role, client_id AS "clientId",
+    ARRAY(
+      SELECT json_build_object('accountId', account_id, 'permissions', permissions)
+      FROM entitlements WHERE ${reference} = holder.id) AS entitlements,
+    ARRAY(SELECT id FROM accounts WHERE client_id = holder.client_id) AS "accountIds"`;
+}
+
+function toActor(kind: Actor['kind'], { entitlements, accountIds, ...holder }: Holder): Actor {
   const heldOn = (accountId: string | null): Permission[] =>
     entitlements
       .filter((entitlement) => entitlement.accountId === null || entitlement.accountId === accountId)
       .flatMap((entitlement) => entitlement.permissions);
-  const accounts = new Map(client?.accounts.map(({ id }) => [id, heldOn(id)]));
+  const accounts = new Map(accountIds.map((id) => [id, heldOn(id)]));
   return { kind, ...holder, clientWide: heldOn(null), accounts };
 }
 
 export async function actorForUser(userId: string): Promise<Actor | null> {
-  const user = await db().user.findFirst({
-    where: { id: userId, disabledAt: null, ...OF_NO_CLOSED_CLIENT },
-    select: HOLDER,
-  });
-  return user && toActor('user', user);
+  const [user] = await queryPrepared<Holder>(sql`
+    SELECT ${holderColumns(sql`user_id`)} FROM users holder
+    WHERE id = ${userId}::uuid AND disabled_at IS NULL AND ${CLIENT_IS_NOT_CLOSED}`);
+  return user ? toActor('user', user) : null;
 }
 
-async function findKey(
-  where: Prisma.ApiKeyWhereInput,
-): Promise<{ actor: Actor; lastUsedAt: Date | null } | null> {
-  const apiKey = await db().apiKey.findFirst({
-    where: { ...where, revokedAt: null, ...OF_NO_CLOSED_CLIENT },
-    select: { ...HOLDER, expiresAt: true, lastUsedAt: true, sshFingerprint: true },
-  });
-  if (!apiKey) return null;
-  const { expiresAt, lastUsedAt, sshFingerprint, ...holder } = apiKey;
-  if (expiresAt && expiresAt <= (await currentTime())) return null;
+async function findKey(condition: Sql): Promise<{ actor: Actor; lastUsedAt: Date | null } | null> {
+  const [key] = await queryPrepared<Key>(sql`
+    SELECT ${holderColumns(sql`api_key_id`)}, last_used_at AS "lastUsedAt", ssh_fingerprint IS NOT NULL AS "isSsh"
+    FROM api_keys holder
+    WHERE ${condition} AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > ${NOW}) AND ${CLIENT_IS_NOT_CLOSED}`);
+  if (!key) return null;
+  const { lastUsedAt, isSsh, ...holder } = key;
   const actor = toActor('api_key', holder);
-  return { actor: sshFingerprint === null ? actor : { ...actor, channel: 'sftp' }, lastUsedAt };
+  return {
+    actor: isSsh ? { ...actor, channel: 'sftp' } : actor,
+    lastUsedAt: lastUsedAt === null ? null : new Date(lastUsedAt),
+  };
 }
 
 export async function actorForApiKey(key: string): Promise<Actor | null> {
-  const found = await findKey({ keyHash: hashToken(key) });
+  const found = await findKey(sql`key_hash = ${hashToken(key)}`);
   if (!found) return null;
   noteKeyUse(found.actor.id, found.lastUsedAt);
   return found.actor;
@@ -59,12 +68,11 @@ export async function actorForApiKey(key: string): Promise<Actor | null> {
 
 /** Whom a public key would sign in as. That the caller holds its private half is still to be proved. */
 export async function actorForSshKey(clientId: string | null, sshFingerprint: string): Promise<Actor | null> {
-  // A key that has expired may have been added again.
-  const unexpired = { OR: [{ expiresAt: null }, { expiresAt: { gt: await currentTime() } }] };
-  return (await findKey({ clientId, sshFingerprint, AND: unexpired }))?.actor ?? null;
+  const condition = sql`ssh_fingerprint = ${sshFingerprint} AND client_id IS NOT DISTINCT FROM ${clientId}::uuid`;
+  return (await findKey(condition))?.actor ?? null;
 }
 
 /** For work that is done later on someone's behalf, with the rights that they have by then. */
 export async function actorFor(kind: ActorKind, id: string): Promise<Actor | null> {
-  return kind === 'user' ? actorForUser(id) : ((await findKey({ id }))?.actor ?? null);
+  return kind === 'user' ? actorForUser(id) : ((await findKey(sql`id = ${id}::uuid`))?.actor ?? null);
 }

@@ -1,8 +1,8 @@
-import type { ExceptionReason } from '@/lib/db/generated/enums';
+import type { CheckService, ExceptionReason } from '@/lib/db/generated/enums';
 import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
-import { compareStagedPayees } from '@/lib/payee/compare-staged-payees';
+import { compareOnePayee, compareStagedPayees } from '@/lib/payee/compare-presented-payees';
 
 /** The matching rules, in the order in which an item lists its reasons. A null condition does not apply. */
 const RULES: [ExceptionReason, Sql][] = [
@@ -30,6 +30,25 @@ const REASONS = Prisma.join(
   RULES.map(([reason, applies]) => sql`CASE WHEN ${applies} THEN ${reason}::exception_reason END`),
 );
 
+function applyRules(items: Sql, presentedBefore: Sql, payees: Sql): Sql {
+  return sql`
+    SELECT compared.*, array_remove(ARRAY[${REASONS}], NULL) AS reasons
+    FROM (
+      SELECT item.*, known.id AS check_id, payees.result AS payee_result,
+        nullif(known.state, 'unissued') AS issued_state,
+        CASE WHEN known.state <> 'unissued' THEN known.amount_cents END AS issued_amount_cents,
+        known.issue_date AS issued_date, known.payee AS issued_payee,
+        (${presentedBefore}) IS NOT TRUE AND 1 = row_number() OVER (
+          PARTITION BY item.account_id, item.serial
+          ORDER BY (known.state <> 'unissued' AND item.amount_cents = known.amount_cents) IS NOT TRUE, item.position
+        ) AS is_original
+      FROM ${items} item
+      LEFT JOIN issued_checks known USING (account_id, serial)
+      LEFT JOIN ${payees} payees USING (position)
+    ) compared
+    JOIN accounts account ON account.id = compared.account_id`;
+}
+
 /**
  * Applies the rules to items, and changes nothing. Files, the teller, late issues and corrections all match through here.
  *
@@ -39,24 +58,12 @@ const REASONS = Prisma.join(
  * and `reasons`.
  */
 export async function matchChecks(items: Sql, presentedBefore: Sql): Promise<Sql> {
-  const payees = await compareStagedPayees(items);
-  return stageQuery(
-    'matched_items',
-    sql`
-      SELECT compared.*, array_remove(ARRAY[${REASONS}], NULL) AS reasons
-      FROM (
-        SELECT item.*, known.id AS check_id, payees.result AS payee_result,
-          nullif(known.state, 'unissued') AS issued_state,
-          CASE WHEN known.state <> 'unissued' THEN known.amount_cents END AS issued_amount_cents,
-          known.issue_date AS issued_date, known.payee AS issued_payee,
-          (${presentedBefore}) IS NOT TRUE AND 1 = row_number() OVER (
-            PARTITION BY item.account_id, item.serial
-            ORDER BY (known.state <> 'unissued' AND item.amount_cents = known.amount_cents) IS NOT TRUE, item.position
-          ) AS is_original
-        FROM ${items} item
-        LEFT JOIN issued_checks known USING (account_id, serial)
-        LEFT JOIN ${payees} payees USING (position)
-      ) compared
-      JOIN accounts account ON account.id = compared.account_id`,
-  );
+  return stageQuery('matched_items', applyRules(items, presentedBefore, await compareStagedPayees(items)));
+}
+
+/** As `matchChecks` for a single item, but as a subquery: its two temporary tables would cost more than the match. */
+export async function matchOneCheck(item: Sql, presentedBefore: Sql, service: CheckService): Promise<Sql> {
+  const result = service === 'payee' ? await compareOnePayee(item) : null;
+  const payees = sql`(SELECT position, ${result}::payee_result AS result FROM ${item} item)`;
+  return sql`(${applyRules(item, presentedBefore, payees)})`;
 }

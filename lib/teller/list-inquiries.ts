@@ -45,7 +45,7 @@ const REPORTS = {
 const NEWEST_FIRST = {
   keys: [
     { field: 'at', type: 'date' },
-    { field: 'id', type: 'uuid' },
+    { field: 'id', type: 'bigint' },
   ],
   order: 'desc',
 } as const;
@@ -69,7 +69,7 @@ export async function listInquiries(actor: Actor, filter: Filter): Promise<Page<
     }),
   );
   return mapPage(page, (inquiry) => ({
-    id: inquiry.id,
+    id: String(inquiry.id),
     account: inquiry.accountNumber,
     accountNickname: inquiry.account?.nickname ?? null,
     serial: String(inquiry.serial),

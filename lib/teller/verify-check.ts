@@ -2,33 +2,19 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
 import { recordAudit } from '@/lib/audit/record-audit';
-import { bankToday } from '@/lib/bank/bank-today';
 import { describeAccount } from '@/lib/clients/account-label';
 import { invariant } from '@/lib/core/errors';
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
-import { accountNumberSchema, centsSchema, serialSchema, textSchema } from '@/lib/core/inputs';
-import { LIMITS } from '@/lib/core/limits';
 import { formatDollars } from '@/lib/core/money';
 import { db, transaction } from '@/lib/db/client';
-import { currentTime } from '@/lib/db/clock';
-import type { Account } from '@/lib/db/generated/client';
+import { NOW } from '@/lib/db/clock';
 import { ExceptionReason } from '@/lib/db/generated/enums';
-import { sql } from '@/lib/db/sql';
+import { queryPrepared } from '@/lib/db/prepared';
+import { type Sql, sql } from '@/lib/db/sql';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
-import { matchChecks } from '@/lib/presentment/match-checks';
+import { matchChecks, matchOneCheck } from '@/lib/presentment/match-checks';
 import { markChecksPresented } from '@/lib/presentment/record-items';
-
-export const verificationSchema = z.strictObject({
-  account: accountNumberSchema,
-  serial: serialSchema,
-  amountCents: centsSchema,
-  payee: textSchema(LIMITS.payeeCharacters).optional().describe('Needed on an account with payee match.'),
-  cash: z
-    .boolean()
-    .optional()
-    .describe('If it may be paid, reserve it as paid now. Otherwise this is only an inquiry.'),
-});
-type Verification = z.infer<typeof verificationSchema>;
+import { type CounterCheck, findCounterCheck, type Verification } from './counter-check';
 
 export const referralReasonSchema = z.enum([...Object.values(ExceptionReason), 'not_covered']);
 export type ReferralReason = z.infer<typeof referralReasonSchema>;
@@ -38,73 +24,68 @@ export const verdictSchema = z
   .meta({ id: 'TellerVerdict' });
 export type Verdict = z.infer<typeof verdictSchema>;
 
-async function judge(
-  teller: Actor,
-  account: Account,
-  check: Verification,
-): Promise<{ reasons: ExceptionReason[]; itemId?: bigint }> {
-  const { serial, amountCents, payee = null, cash } = check;
-  if (cash) await holdAccounts([account.id]);
-  const item = sql`(
-    SELECT 1 AS position, NULL::bigint AS item_id, 'check'::item_kind AS kind,
-      ${account.id}::uuid AS account_id, ${serial}::bigint AS serial,
-      ${amountCents}::bigint AS amount_cents, ${await bankToday()}::date AS posted_date, ${payee}::text AS payee)`;
-  const matched = await matchChecks(item, sql`known.presence <> 'none'`);
-  const [result] = await db().$queryRaw<
-    { reasons: ExceptionReason[] }[]
-  >`SELECT reasons::text[] FROM ${matched}`;
-  invariant(result, 'the check was matched');
-  if (!cash || result.reasons.length > 0) return result;
+const ALREADY_PRESENTED = sql`known.presence <> 'none'`;
 
-  const [kept] = await db().$queryRaw<{ itemId: bigint }[]>`
+const NOT_COVERED = sql`(SELECT NULL::uuid AS account_id, '{}'::exception_reason[] AS reasons)`;
+
+interface Finding {
+  accountNumber: string;
+  /** One row, with `account_id` and `reasons`. */
+  matched: Sql;
+  /** Set when the check was cashed. */
+  itemId?: string;
+}
+
+/** The verdict is read from the row that logs it, so none is given that was not logged. */
+async function logInquiry(teller: Actor, check: Verification, finding: Finding): Promise<Verdict> {
+  const { accountNumber, matched, itemId = null } = finding;
+  const [verdict] = await queryPrepared<Verdict>(sql`
+    INSERT INTO teller_inquiries (account_id, account_number, serial, amount_cents, payee, referred, reasons,
+      item_id, teller_id, teller_name, at)
+    SELECT account_id, ${accountNumber}::text, ${check.serial}::bigint, ${check.amountCents}::bigint,
+      ${check.payee ?? null}::text, account_id IS NULL OR reasons <> '{}', reasons,
+      ${itemId}::bigint, ${teller.id}::uuid, ${teller.name}::text, ${NOW}
+    FROM ${matched} matched
+    RETURNING CASE WHEN referred THEN 'refer' ELSE 'pay' END AS result,
+      CASE WHEN account_id IS NULL THEN '{not_covered}' ELSE reasons::text[] END AS reasons,
+      item_id IS NOT NULL AS cashed`);
+  invariant(verdict, 'the check was matched');
+  return verdict;
+}
+
+async function cashIfGood(
+  teller: Actor,
+  check: Verification,
+  { account, item }: CounterCheck,
+): Promise<Finding> {
+  await holdAccounts([account.id]);
+  const matched = await matchChecks(item, ALREADY_PRESENTED);
+  const [kept] = await db().$queryRaw<{ itemId: string }[]>`
     INSERT INTO paid_items (account_id, serial, amount_cents, posted_date, payee, payee_result, disposition, booked_date)
-    SELECT account_id, serial, amount_cents, posted_date, payee, payee_result, 'matched', posted_date FROM ${matched}
-    RETURNING id AS "itemId"`;
-  await markChecksPresented(matched);
-  await recordAudit(teller, {
-    action: 'item.cashed',
-    subjectId: String(kept?.itemId),
-    clientId: account.clientId,
-    summary: `Cashed check ${withoutLeadingZeros(serial)} for ${formatDollars(amountCents)} on ${describeAccount(account)}`,
-  });
-  return { ...result, ...kept };
+    SELECT account_id, serial, amount_cents, posted_date, payee, payee_result, 'matched', posted_date
+    FROM ${matched} WHERE reasons = '{}'
+    RETURNING id::text AS "itemId"`;
+  if (kept) {
+    await markChecksPresented(matched);
+    await recordAudit(teller, {
+      action: 'item.cashed',
+      subjectId: kept.itemId,
+      clientId: account.clientId,
+      summary: `Cashed check ${withoutLeadingZeros(check.serial)} for ${formatDollars(check.amountCents)} on ${describeAccount(account)}`,
+    });
+  }
+  return { accountNumber: account.number, matched, ...kept };
 }
 
 /** Says whether a check at the counter may be paid, by the rules that a presentment meets. Every inquiry is logged. */
-export function verifyCheck(teller: Actor, check: Verification): Promise<Verdict> {
-  return transaction(async () => {
-    requireDuty(teller, 'verify_checks');
-    const account = await db().account.findFirst({
-      where: {
-        canonicalNumber: withoutLeadingZeros(check.account),
-        tellerService: true,
-        checkService: { not: 'off' },
-        closedAt: null,
-      },
-    });
-    const { reasons, itemId } = account
-      ? await judge(teller, account, check)
-      : { reasons: [], itemId: undefined };
-    const referred = !account || reasons.length > 0;
-    await db().tellerInquiry.create({
-      data: {
-        accountId: account?.id,
-        accountNumber: account?.number ?? check.account,
-        serial: BigInt(check.serial),
-        amountCents: check.amountCents,
-        payee: check.payee,
-        referred,
-        reasons,
-        itemId,
-        tellerId: teller.id,
-        tellerName: teller.name,
-        at: await currentTime(),
-      },
-    });
-    return {
-      result: referred ? 'refer' : 'pay',
-      reasons: account ? reasons : ['not_covered'],
-      cashed: itemId !== undefined,
-    };
-  });
+export async function verifyCheck(teller: Actor, check: Verification): Promise<Verdict> {
+  requireDuty(teller, 'verify_checks');
+  const found = await findCounterCheck(check);
+  if (!found) return logInquiry(teller, check, { accountNumber: check.account, matched: NOT_COVERED });
+  if (check.cash)
+    return transaction(async () => logInquiry(teller, check, await cashIfGood(teller, check, found)));
+
+  const { account, item } = found;
+  const matched = await matchOneCheck(item, ALREADY_PRESENTED, account.checkService);
+  return logInquiry(teller, check, { accountNumber: account.number, matched });
 }

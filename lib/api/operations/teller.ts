@@ -1,10 +1,11 @@
+import { verificationSchema } from '@/lib/teller/counter-check';
 import {
   inquiryFilterSchema,
   inquiryViewSchema,
   listInquiries,
   tallyInquiries,
 } from '@/lib/teller/list-inquiries';
-import { verdictSchema, verificationSchema, verifyCheck } from '@/lib/teller/verify-check';
+import { verdictSchema, verifyCheck } from '@/lib/teller/verify-check';
 import { json, list } from '../operation';
 
 export const TELLER = [

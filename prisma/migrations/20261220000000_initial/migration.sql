@@ -1039,7 +1039,7 @@ CREATE TABLE "statement_transactions" (
 
 -- CreateTable
 CREATE TABLE "teller_inquiries" (
-    "id" UUID NOT NULL,
+    "id" BIGSERIAL NOT NULL,
     "account_id" UUID,
     "account_number" TEXT NOT NULL,
     "serial" BIGINT NOT NULL,
@@ -1221,6 +1221,9 @@ CREATE UNIQUE INDEX "exceptions_item_id_key" ON "exceptions"("item_id");
 CREATE INDEX "exceptions_account_id_deadline_idx" ON "exceptions"("account_id", "deadline");
 
 -- CreateIndex
+CREATE INDEX "exceptions_deadline_item_id_idx" ON "exceptions"("deadline", "item_id");
+
+-- CreateIndex
 CREATE INDEX "exceptions_account_id_serial_idx" ON "exceptions"("account_id", "serial");
 
 -- CreateIndex
@@ -1318,6 +1321,9 @@ CREATE UNIQUE INDEX "issue_files_accepted_once" ON "issue_files"("client_id", "s
 
 -- CreateIndex
 CREATE INDEX "issue_file_accounts_account_id_idx" ON "issue_file_accounts"("account_id");
+
+-- CreateIndex
+CREATE INDEX "issued_checks_payee_idx" ON "issued_checks" USING GIN ("payee" gin_trgm_ops);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "issued_checks_account_id_serial_key" ON "issued_checks"("account_id", "serial");

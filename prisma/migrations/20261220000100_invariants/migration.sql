@@ -101,4 +101,11 @@ CREATE SEQUENCE interchange_numbers AS integer MAXVALUE 999999999 CYCLE;
 -- Compressing a file's bytes would cost an upload more time than the space is worth.
 ALTER TABLE stored_file_chunks ALTER COLUMN bytes SET STORAGE EXTERNAL;
 
+-- Presentment updates each check once, and may update a whole page of them in one statement. With room for
+-- the new rows on their own page, that touches no index.
+ALTER TABLE issued_checks SET (fillfactor = 45);
+
+-- The planner guesses how common a searched payee is from this sample, and chooses its index by that.
+ALTER TABLE issued_checks ALTER COLUMN payee SET STATISTICS 1000;
+
 COMMIT;

@@ -1,5 +1,6 @@
 import { queryInBatches } from '@/lib/db/cursor';
 import type { PayeeResult } from '@/lib/db/generated/enums';
+import { queryPrepared } from '@/lib/db/prepared';
 import { type Sql, sql } from '@/lib/db/sql';
 import { createStagingTable } from '@/lib/db/staging-table';
 import { comparePayee } from './compare-payee';
@@ -20,20 +21,30 @@ function compare({ issued, cutAt, presented, cleared }: Pair): PayeeResult | nul
   return (cleared === null ? comparePayee : compareReadPayee)(expected, presented ?? '');
 }
 
-/** Compares the payee of each paper check on a payee account, and returns a table of `position` and `result`. */
-export async function compareStagedPayees(items: Sql): Promise<Sql> {
-  const results = await createStagingTable<Pair>('payee_results', {
-    position: ['integer', (pair) => pair.position],
-    result: ['payee_result', compare],
-  });
-  const pairs = queryInBatches<Pair>(sql`
+/** Only a paper check on a payee account is compared. */
+function pairsOf(items: Sql): Sql {
+  return sql`
     SELECT item.position, item.payee AS presented, known.payee AS issued, known.payee_cut_at AS "cutAt", cleared
     FROM ${items} item
     JOIN accounts account ON account.id = item.account_id AND account.check_service = 'payee'
     LEFT JOIN issued_checks known USING (account_id, serial)
     LEFT JOIN payee_readings reading ON reading.item_id = item.item_id
-    WHERE item.kind = 'check' AND (known.issue_date < account.payee_start_date) IS NOT TRUE`);
-  for await (const batch of pairs) await results.append(batch);
+    WHERE item.kind = 'check' AND (known.issue_date < account.payee_start_date) IS NOT TRUE`;
+}
+
+/** Returns a table of `position` and `result`. */
+export async function compareStagedPayees(items: Sql): Promise<Sql> {
+  const results = await createStagingTable<Pair>('payee_results', {
+    position: ['integer', (pair) => pair.position],
+    result: ['payee_result', compare],
+  });
+  for await (const batch of queryInBatches<Pair>(pairsOf(items))) await results.append(batch);
   await results.analyze();
   return results.name;
+}
+
+/** Null if the item's payee is not one that is compared. */
+export async function compareOnePayee(item: Sql): Promise<PayeeResult | null> {
+  const [pair] = await queryPrepared<Pair>(pairsOf(item));
+  return pair ? compare(pair) : null;
 }
