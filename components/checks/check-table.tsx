@@ -2,8 +2,10 @@
 
 import { type ReactNode, useState } from 'react';
 import { ACCOUNT_COLUMN } from '@/components/accounts/account-column';
+import type { ApiQuery } from '@/components/api/call-api';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { useLateTally } from '@/components/data-table/use-late-tally';
 import { Amount } from '@/components/ui/amount';
 import { Blank } from '@/components/ui/blank';
 import { Card } from '@/components/ui/card';
@@ -42,12 +44,15 @@ const COLUMNS: Column<CheckView>[] = [
 ];
 
 interface CheckTableProps extends ListProps<CheckView> {
+  /** What was searched for, as the API takes it. */
+  search: ApiQuery;
   /** The checks on this page that the person may void. Null for someone who may void none at all. */
   voidableIds: readonly string[] | null;
 }
 
 /** A selection lasts from page to page. A check that has moved on since it was chosen drops out of it. */
-export function CheckTable({ voidableIds, ...list }: CheckTableProps): ReactNode {
+export function CheckTable({ search, voidableIds, ...list }: CheckTableProps): ReactNode {
+  const tally = useLateTally('/checks', search, list);
   const [chosen, setChosen] = useState<readonly CheckView[]>([]);
   const known = new Map([...chosen, ...list.data].map((check) => [check.id, check]));
   const outstanding = (ids: readonly string[]): CheckView[] =>
@@ -59,10 +64,10 @@ export function CheckTable({ voidableIds, ...list }: CheckTableProps): ReactNode
       <Card flush>
         <DataTable
           {...list}
+          {...tally}
           caption="Checks"
           noun="check"
           columns={COLUMNS}
-          defaultSort={{ id: 'issueDate', order: 'desc' }}
           rowHref={({ id }) => `/checks/${id}`}
           selection={
             voidableIds

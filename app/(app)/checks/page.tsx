@@ -18,17 +18,21 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Select } from '@/components/ui/select';
 import { may, maySomewhere } from '@/lib/access/authorize';
 import { CHECK_STATUS_LABELS } from '@/lib/checks/check-status';
-import { checkSearchSchema, searchChecks, tallyChecks } from '@/lib/checks/search-checks';
+import { checkSearchSchema, searchChecks } from '@/lib/checks/search-checks';
 
 export const metadata: Metadata = { title: 'Check search' };
 
 const typedSearchSchema = checkSearchSchema
   .extend({ amountFrom: dollarsSchema.optional(), amountTo: dollarsSchema.optional() })
-  .transform((search) => ({ ...search, amountCentsFrom: search.amountFrom, amountCentsTo: search.amountTo }));
+  .transform(({ amountFrom, amountTo, ...search }) => ({
+    ...search,
+    amountCentsFrom: amountFrom,
+    amountCentsTo: amountTo,
+  }));
 
 export default signedInPage(async ({ actor, search }) => {
-  const filters = readFilters(typedSearchSchema, { sort: 'issueDate', ...search });
-  const list = await loadList(actor, filters, searchChecks, tallyChecks);
+  const filters = readFilters(typedSearchSchema, search);
+  const list = await loadList(actor, filters, searchChecks);
   const voidable = list.data.filter(
     ({ status, accountId }) => status === 'issued' && may(actor, 'void', accountId),
   );
@@ -74,6 +78,7 @@ export default signedInPage(async ({ actor, search }) => {
       </FilterBar>
       <CheckTable
         {...list}
+        search={filters.filter ?? {}}
         empty={empty}
         voidableIds={maySomewhere(actor, 'void') ? voidable.map(({ id }) => id) : null}
       />
