@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { actorForApiKey } from '@/lib/access/identify';
 import { addCheck } from '@/lib/checks/add-check';
-import { stopCheck, undoVoid } from '@/lib/checks/change-check';
+import { deleteCheck, stopCheck, undoVoid } from '@/lib/checks/change-check';
 import { editCheck } from '@/lib/checks/edit-check';
 import { getCheckLife } from '@/lib/checks/life/get-check-life';
 import { voidCheck } from '@/lib/checks/void-check';
@@ -244,6 +244,14 @@ describe('a file', () => {
     const rows = issueCsv(account, [{ serial: 1, type: 'delete_void', amount: '0.01' }]);
     const file = await upload(maker, rows, { mappingId: await addMappingOfEveryType(clientId) });
     expect(await pendingApprovalOf(maker, file.id)).toMatchObject({ amountCents: 10_000 });
+  });
+
+  test('is not weighed by a check that has left the register', async () => {
+    const { account, clientId, maker, check } = await openClient('upload');
+    await deleteCheck(maker, check.id);
+    const rows = issueCsv(account, [{ serial: 1, type: 'delete_void', amount: '0.01' }]);
+    const file = await upload(maker, rows, { mappingId: await addMappingOfEveryType(clientId) });
+    expect(file.status).toBe('processed_with_exceptions');
   });
 
   test('of voids is not backed out by one person alone', async () => {

@@ -20,7 +20,7 @@ async function undeclaredCents(rows: Sql): Promise<Cents> {
   const [sum] = await db().$queryRaw<{ cents: bigint | null }[]>`
     SELECT least(coalesce(sum(known.amount_cents - incoming.amount_cents), 0), ${Number.MAX_SAFE_INTEGER}::bigint)::bigint AS cents
     FROM ${rows} incoming JOIN issued_checks known USING (account_id, serial)
-    WHERE incoming.type = 'delete_void' AND known.amount_cents > incoming.amount_cents`;
+    WHERE incoming.type = 'delete_void' AND known.state <> 'unissued' AND known.amount_cents > incoming.amount_cents`;
   return toTotalCents(sum?.cents ?? null);
 }
 
