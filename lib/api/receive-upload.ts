@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '@/lib/access/actor';
 import { LIMITS } from '@/lib/core/limits';
+import { isOutage } from '@/lib/db/postgres-errors';
 import { discardUnusedFile } from '@/lib/files/discard-files';
 import { incompleteUpload, storeFile } from '@/lib/files/store-file';
 import { once } from './idempotency';
@@ -11,10 +12,20 @@ import { waitSchema } from './schemas';
 
 const [FIRST_POLL_MILLISECONDS, SLOWEST_POLL_MILLISECONDS] = [15, 250];
 
-async function untilProcessed(reload: () => Promise<FileRecord>, signal: AbortSignal): Promise<FileRecord> {
+function nullInOutage(error: unknown): null {
+  if (isOutage(error)) return null;
+  throw error;
+}
+
+/** Waits through an outage: the file has been accepted, and an error would have it sent again. */
+async function untilProcessed(
+  accepted: FileRecord,
+  reload: () => Promise<FileRecord>,
+  signal: AbortSignal,
+): Promise<FileRecord> {
   const giveUpAt = Date.now() + LIMITS.waitForFileSeconds * 1000;
   for (let pause = FIRST_POLL_MILLISECONDS; ; pause = Math.min(pause * 1.5, SLOWEST_POLL_MILLISECONDS)) {
-    const record = await reload();
+    const record = (await reload().catch(nullInOutage)) ?? accepted;
     if (record.status !== 'processing' || signal.aborted || Date.now() > giveUpAt) return record;
     await sleep(pause);
   }
@@ -44,11 +55,12 @@ export async function receiveUpload(
       operation.run({ actor, id, query, file }),
     );
   } finally {
-    await discardUnusedFile(file.id);
+    // Bytes that an outage leaves behind are cleared away by a chore.
+    await discardUnusedFile(file.id).catch(nullInOutage);
   }
 
   const record = wait
-    ? await untilProcessed(() => operation.reload(actor, accepted.id), request.signal)
+    ? await untilProcessed(accepted, () => operation.reload(actor, accepted.id), request.signal)
     : accepted;
   return jsonResponse(record, record.status === 'processing' ? 202 : 201);
 }

@@ -4,6 +4,7 @@ import { log } from '@/lib/core/log';
 import { processWide } from '@/lib/core/process-wide';
 import { runtimeSettings } from '@/lib/core/settings';
 import { OneAtATimeClient } from './one-at-a-time-client';
+import { END_WITH_CLIENT, KEEP_ALIVE } from './session';
 
 const MAX_CONNECTIONS = 20;
 const CONNECT_TIMEOUT_MILLISECONDS = 30_000;
@@ -21,7 +22,7 @@ const current = processWide('pool', () => ({
 }));
 
 async function prepare(connection: pg.ClientBase): Promise<void> {
-  await connection.query(SESSION_SETTINGS);
+  await connection.query(`${SESSION_SETTINGS}; ${END_WITH_CLIENT}`);
   const { rows } = await connection.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
   for (const { pid } of rows) {
     current.connections.set(pid, connection);
@@ -34,6 +35,7 @@ async function prepare(connection: pg.ClientBase): Promise<void> {
 export function pool(): pg.Pool {
   current.pool ??= new pg.Pool({
     connectionString: runtimeSettings().databaseUrl,
+    ...KEEP_ALIVE,
     Client: OneAtATimeClient,
     max: MAX_CONNECTIONS,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MILLISECONDS,

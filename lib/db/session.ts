@@ -3,6 +3,21 @@ import pg from 'pg';
 const CONNECT_TIMEOUT_MILLISECONDS = 10_000;
 const KEEP_ALIVE_SECONDS = 10;
 
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: KEEP_ALIVE_SECONDS * 1000 };
+
+/**
+ * By default the server would keep the locks of a machine that lost power for two hours, and those of a
+ * killed process until its statement ended. A server on Windows cannot look out for the latter.
+ */
+export const END_WITH_CLIENT = `
+  SET tcp_keepalives_idle = ${KEEP_ALIVE_SECONDS};
+  SET tcp_keepalives_interval = ${KEEP_ALIVE_SECONDS};
+  SET tcp_keepalives_count = 2;
+  DO $$ BEGIN
+    SET client_connection_check_interval = '1s';
+  EXCEPTION WHEN invalid_parameter_value THEN NULL;
+  END $$`;
+
 /** A connection of its own, outside the pool, for locks that must last exactly as long as it does. */
 export interface Session {
   client: pg.Client;
@@ -14,20 +29,14 @@ export async function openSession(databaseUrl: string): Promise<Session> {
   const client = new pg.Client({
     connectionString: databaseUrl,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MILLISECONDS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: KEEP_ALIVE_SECONDS * 1000,
+    ...KEEP_ALIVE,
   });
   const ended = new Promise<void>((resolve) => {
     client.on('end', resolve).on('error', () => resolve());
   });
   try {
     await client.connect();
-    // By default the server would keep the locks of a machine that lost power for two hours.
-    await client.query(`
-      SET tcp_keepalives_idle = ${KEEP_ALIVE_SECONDS};
-      SET tcp_keepalives_interval = ${KEEP_ALIVE_SECONDS};
-      SET tcp_keepalives_count = 2;
-      SET idle_session_timeout = 0`);
+    await client.query(`${END_WITH_CLIENT}; SET idle_session_timeout = 0`);
   } catch (error) {
     await client.end();
     throw error;

@@ -4,7 +4,7 @@ import { log } from '@/lib/core/log';
 import { runtimeSettings } from '@/lib/core/settings';
 import { pause, untilAborted } from '@/lib/core/waiting';
 import { queueLogger } from '@/lib/db/queue-logger';
-import { openSession, type Session } from '@/lib/db/session';
+import { KEEP_ALIVE, openSession, type Session } from '@/lib/db/session';
 import { leaseOn } from './leases';
 
 export const JOB_SLOTS = 4;
@@ -16,7 +16,7 @@ const RECONNECT_PAUSE_SECONDS = 1;
 function openQueuePool(databaseUrl: string): pg.Pool {
   // The query that meets a broken connection reports it. Unheard, the event would end the process.
   const note = (error: Error): void => log.debug({ error }, 'A connection of the job queue broke');
-  return new pg.Pool({ connectionString: databaseUrl, max: JOB_SLOTS + 1, keepAlive: true })
+  return new pg.Pool({ connectionString: databaseUrl, max: JOB_SLOTS + 1, ...KEEP_ALIVE })
     .on('error', note)
     .on('connect', (client) => client.on('error', note));
 }
