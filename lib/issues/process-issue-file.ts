@@ -116,7 +116,7 @@ function conclude(fileId: string, work: typeof load, acknowledge = acknowledgeIs
   });
 }
 
-async function filesWaitingAhead(fileId: string): Promise<string[]> {
+export async function filesWaitingAhead(fileId: string): Promise<string[]> {
   const { clientId, arrival } = await db().issueFile.findUniqueOrThrow({ where: { id: fileId } });
   const waiting = await db().issueFile.findMany({
     where: { clientId, status: 'processing', arrival: { lt: arrival } },

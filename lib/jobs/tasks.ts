@@ -9,52 +9,67 @@ import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
 import { abandonBackOut, processBackOut } from '@/lib/issues/back-out-issue-file';
-import { abandonIssueFile, processIssueFile } from '@/lib/issues/process-issue-file';
+import { abandonIssueFile, filesWaitingAhead, processIssueFile } from '@/lib/issues/process-issue-file';
 import { expireOutbound } from '@/lib/mailboxes/outbound/remove-outbound';
 import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
-import { readPayees } from '@/lib/payee/read-payees';
+import { abandonReadings, readPayees } from '@/lib/payee/read-payees';
 import { settleFreeReadings } from '@/lib/payee/settle-readings';
-import { abandonPresentmentFile, processPresentmentFile } from '@/lib/presentment/process-presentment-file';
+import {
+  abandonPresentmentFile,
+  presentmentFilesAhead,
+  processPresentmentFile,
+} from '@/lib/presentment/process-presentment-file';
 import { runPurge } from '@/lib/retention/run-purge';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 import { queueDueSchedules } from '@/lib/schedules/queue-due-schedules';
 import { forgetOldSignIns } from '@/lib/sign-in/forget-old-sign-ins';
 import { forgetOldDeliveries } from '@/lib/webhooks/deliveries/forget-old-deliveries';
 import { deliverWebhooks } from '@/lib/webhooks/sending/deliver-webhooks';
+import { giveUpInTheEnd } from './give-up-in-the-end';
 import type { Chore } from './run-chore';
-
-/** The queue's back-off spreads these over about a minute and a half. */
-const FILE_ATTEMPTS = 5;
 
 const READING_ATTEMPTS = 3;
 
+const filePayloadSchema = z.object({ fileId: z.uuid() });
+const downloadPayloadSchema = z.object({ downloadId: z.uuid() });
 const readingPayloadSchema = z.object({ itemIds: z.array(z.string()) });
 
 type FileStep = (id: string) => Promise<void>;
 
-function fileTask(process: FileStep, abandon: FileStep, key: 'fileId' | 'downloadId' = 'fileId'): Task {
-  return async (payload, { job }) => {
-    const id = z.uuid().parse(z.looseObject({}).parse(payload)[key]);
-    try {
-      await process(id);
-    } catch (error) {
-      if (job.attempts >= FILE_ATTEMPTS) await abandon(id);
-      throw error;
-    }
-  };
+function fileTask(process: FileStep, abandon: FileStep): Task {
+  return giveUpInTheEnd((payload) => {
+    const { fileId } = filePayloadSchema.parse(payload);
+    return { run: () => process(fileId), giveUp: () => abandon(fileId) };
+  });
+}
+
+/** A job loads the files ahead of its own first, so its trouble is with the first that still waits. */
+function firstInLine(filesAhead: (id: string) => Promise<string[]>, abandon: FileStep): FileStep {
+  return async (id) => abandon((await filesAhead(id))[0] ?? id);
 }
 
 /** Each may run twice, after a crash, and does its work once. */
 export const tasks: Record<keyof JobPayloads, Task> = {
-  process_issue_file: fileTask(processIssueFile, abandonIssueFile),
+  process_issue_file: fileTask(processIssueFile, firstInLine(filesWaitingAhead, abandonIssueFile)),
   back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
-  process_presentment_file: fileTask(processPresentmentFile, abandonPresentmentFile),
-  make_download: fileTask(makeDownload, abandonDownload, 'downloadId'),
-  read_payees: (payload, { job }) =>
-    readPayees(readingPayloadSchema.parse(payload).itemIds, { isLastTry: job.attempts >= READING_ATTEMPTS }),
+  process_presentment_file: fileTask(
+    processPresentmentFile,
+    firstInLine(presentmentFilesAhead, abandonPresentmentFile),
+  ),
+  make_download: giveUpInTheEnd((payload) => {
+    const { downloadId } = downloadPayloadSchema.parse(payload);
+    return { run: () => makeDownload(downloadId), giveUp: () => abandonDownload(downloadId) };
+  }),
+  read_payees: giveUpInTheEnd((payload) => {
+    const { itemIds } = readingPayloadSchema.parse(payload);
+    return {
+      run: (failures) => readPayees(itemIds, { isLastTry: failures + 1 >= READING_ATTEMPTS }),
+      giveUp: () => abandonReadings(itemIds),
+    };
+  }),
 };
 
 /** Every worker runs these, and any number may do so at once. */

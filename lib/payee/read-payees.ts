@@ -51,6 +51,11 @@ export async function readPayees(
   await settleFreeReadings();
 }
 
+/** Payees whose reading keeps failing go to the client as unreadable. */
+export async function abandonReadings(itemIds: readonly string[]): Promise<void> {
+  for (const itemId of itemIds) await keep(BigInt(itemId), NOTHING_READ);
+}
+
 /** For a caller that has no worker: reads all that waits, here and now. */
 export async function readWaitingPayees(): Promise<void> {
   const waiting = await db().payeeReading.findMany({ where: { state: 'queued' }, select: { itemId: true } });

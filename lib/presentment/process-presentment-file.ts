@@ -69,9 +69,22 @@ function conclude(fileId: string, work: typeof load): Promise<void> {
   });
 }
 
-/** Matches a submitted file whole, or rejects it and matches nothing. */
-export function processPresentmentFile(fileId: string): Promise<void> {
-  return conclude(fileId, load);
+export async function presentmentFilesAhead(fileId: string): Promise<string[]> {
+  const { arrival } = await db().presentmentFile.findUniqueOrThrow({ where: { id: fileId } });
+  const waiting = await db().presentmentFile.findMany({
+    where: { status: 'processing', arrival: { lt: arrival } },
+    select: { id: true },
+    orderBy: { arrival: 'asc' },
+  });
+  return waiting.map(({ id }) => id);
+}
+
+/**
+ * Matches a submitted file whole, or rejects it and matches nothing. The queue runs on past a job that has
+ * failed, so earlier files are matched first: of two items for one check, the later is the duplicate.
+ */
+export async function processPresentmentFile(fileId: string): Promise<void> {
+  for (const id of [...(await presentmentFilesAhead(fileId)), fileId]) await conclude(id, load);
 }
 
 /** Rejects a file that keeps failing, so that the bank knows its items were not checked. */
