@@ -126,6 +126,16 @@ test('mail waits out a server that is down, on real time, and then arrives once'
   expect(server.received).toHaveLength(1);
 });
 
+test('a server that cannot be reached is not tried for each mail of a long queue', async () => {
+  const server = await useMailServer();
+  await server.stop();
+  for (let count = 0; count < 4; count++) await causeMail();
+
+  await deliverMail();
+
+  expect((await outbox()).map(({ attemptCount }) => attemptCount).sort()).toEqual([0, 1, 1, 1]);
+});
+
 test('two workers never send the same mail', async () => {
   const server = await useMailServer();
   for (let count = 0; count < 4; count++) await causeMail();
