@@ -16,6 +16,7 @@ import {
   errorResponse,
   jsonResponse,
   problemResponse,
+  textResponse,
   tooManyRequestsResponse,
 } from './responses';
 
@@ -31,6 +32,8 @@ async function perform(operation: Operation, actor: Actor, id: string, request: 
   if (operation.kind === 'upload') return receiveUpload(operation, actor, id, request);
   const query = readQuery(new URL(request.url), operation.query);
   if (operation.kind === 'download') return downloadResponse(await operation.run({ actor, id, query }));
+  if (operation.kind === 'text')
+    return textResponse(await operation.run({ actor, id, query }), operation.mediaType);
 
   const body = parseInput(operation.body ?? NO_FIELDS, await readJson(request));
   const answer = await once(actor, request, [query, body], () => operation.run({ actor, id, query, body }));

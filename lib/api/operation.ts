@@ -60,13 +60,24 @@ export interface DownloadOperation<Query = unknown> extends Route<Query> {
   run(call: Call<Query>): Promise<Download>;
 }
 
+/** A reading in another tool's format. Unlike a download it holds no records, and is not audited. */
+export interface TextOperation<Query = unknown> extends Route<Query> {
+  kind: 'text';
+  mediaType: string;
+  run(call: Call<Query>): Promise<string>;
+}
+
 /** One route of the API. Its schemas both validate requests and describe them in `openapi.json`. */
-export type Operation = JsonOperation | UploadOperation | DownloadOperation;
+export type Operation = JsonOperation | UploadOperation | DownloadOperation | TextOperation;
 
 export function json<Query, Body, Answer>(
   operation: Omit<JsonOperation<Query, Body, Answer>, 'kind'>,
 ): Operation {
   return { ...operation, kind: 'json' };
+}
+
+export function text<Query>(operation: Omit<TextOperation<Query>, 'kind' | 'method'>): Operation {
+  return { ...operation, kind: 'text', method: 'GET' };
 }
 
 interface ListOperation<Filter, Item> extends Omit<Route<Filter>, 'method' | 'query'> {

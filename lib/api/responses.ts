@@ -2,11 +2,15 @@ import { STATUS_CODES } from 'node:http';
 import { Readable } from 'node:stream';
 import { type FieldErrors, invariant, isRefusal, type RefusalKind } from '@/lib/core/errors';
 import { log } from '@/lib/core/log';
+import { currentRequest } from '@/lib/core/request-scope';
 import { countOf } from '@/lib/core/text';
+import { isOutage } from '@/lib/db/postgres-errors';
 import type { Download } from '@/lib/files/read-stored-file';
 import type { ProblemDetails } from './schemas';
 
 const NEVER_CACHED = { 'cache-control': 'no-store' };
+
+const OUTAGE_RETRY_SECONDS = 5;
 
 const STATUSES: Record<RefusalKind, number> = {
   unauthenticated: 401,
@@ -20,6 +24,10 @@ const STATUSES: Record<RefusalKind, number> = {
 
 export function jsonResponse(body: unknown, status = 200): Response {
   return Response.json(body, { status, headers: NEVER_CACHED });
+}
+
+export function textResponse(body: string, mediaType: string): Response {
+  return new Response(body, { headers: { ...NEVER_CACHED, 'content-type': mediaType } });
 }
 
 /** RFC 9457 */
@@ -36,6 +44,7 @@ export function problemResponse(
     code,
     detail,
     errors,
+    ...(status === 500 && { requestId: currentRequest()?.id }),
   };
   const challenge = status === 401 && { 'www-authenticate': 'Bearer' };
   return Response.json(problem, {
@@ -51,8 +60,17 @@ export function tooManyRequestsResponse(waitSeconds: number): Response {
   return response;
 }
 
+function outageResponse(error: unknown): Response {
+  log.warn({ error }, 'A request could not reach the database');
+  const detail = 'The database cannot be reached. Try again in a moment.';
+  const response = problemResponse(503, 'database_unavailable', detail);
+  response.headers.set('retry-after', String(OUTAGE_RETRY_SECONDS));
+  return response;
+}
+
 export function errorResponse(error: unknown): Response {
   if (isRefusal(error)) return problemResponse(STATUSES[error.kind], error.code, error.message, error.fields);
+  if (isOutage(error)) return outageResponse(error);
   log.error({ err: error }, 'A request failed');
   return problemResponse(500, 'internal_error', 'Something went wrong on our side. Try again in a moment.');
 }

@@ -51,6 +51,7 @@ export const problemDetailsSchema = z
     code: z.string().describe('Stable, for programs.'),
     detail: z.string().describe('For people.'),
     errors: z.record(z.string(), z.string()).describe('A message for each input at fault.'),
+    requestId: z.string().optional().describe("With a 500: finds the fault in the server's log."),
   })
   .meta({ id: 'Problem' });
 export type ProblemDetails = z.infer<typeof problemDetailsSchema>;

@@ -3,9 +3,11 @@ import type { IncomingMessage, RequestListener } from 'node:http';
 import { FOREIGN_REQUEST, sourceOf } from '@/lib/api/request-source';
 import { REQUESTED_PATH_HEADER } from '@/lib/auth/return-path';
 import { memberOf } from '@/lib/core/networks';
-import { withinRequest } from '@/lib/core/request-scope';
+import { type RequestFacts, withinRequest } from '@/lib/core/request-scope';
 import { runtimeSettings, type Settings } from '@/lib/core/settings';
 import { callerAddress } from './caller-address';
+import { logAccess } from './log-access';
+import { REQUEST_ID_HEADER, requestIdFrom } from './request-id';
 import { setSecurityHeaders } from './security-headers';
 
 /**
@@ -27,6 +29,23 @@ function isForgedWrite(request: IncomingMessage): boolean {
   return source === 'another_site' || (source === 'unstated' && request.headers.cookie !== undefined);
 }
 
+function relayedFor(request: IncomingMessage): string | undefined {
+  const relay = headerOf(request, RELAY_HEADER);
+  return relay?.startsWith(RELAY_PROOF) ? relay.slice(RELAY_PROOF.length) : undefined;
+}
+
+function factsOf(request: IncomingMessage, isTrustedProxy: (address: string) => boolean): RequestFacts {
+  const relayed = relayedFor(request);
+  const { remoteAddress } = request.socket;
+  const peer = callerAddress(remoteAddress, undefined, isTrustedProxy);
+  const isVouchedFor = relayed !== undefined || (peer !== null && isTrustedProxy(peer));
+  return {
+    id: requestIdFrom(isVouchedFor ? headerOf(request, REQUEST_ID_HEADER) : undefined),
+    address: relayed ?? callerAddress(remoteAddress, headerOf(request, 'x-forwarded-for'), isTrustedProxy),
+    userAgent: request.headers['user-agent'] ?? null,
+  };
+}
+
 /** What is done for every request before the application sees it. */
 export function admitRequests(settings: Settings, application: RequestListener): RequestListener {
   const { publicUrl } = runtimeSettings();
@@ -34,24 +53,21 @@ export function admitRequests(settings: Settings, application: RequestListener):
   const isTrustedProxy = memberOf(settings.TRUSTED_PROXIES ?? []);
 
   return (request, response) => {
+    const facts = factsOf(request, isTrustedProxy);
+    logAccess(request, response, facts);
+    response.setHeader(REQUEST_ID_HEADER, facts.id);
     setSecurityHeaders(request, response, site);
-    const relay = headerOf(request, RELAY_HEADER);
-    const relayedFor = relay?.startsWith(RELAY_PROOF) ? relay.slice(RELAY_PROOF.length) : undefined;
-    if (relayedFor === undefined && isForgedWrite(request)) {
+    if (relayedFor(request) === undefined && isForgedWrite(request)) {
       response.writeHead(403, { 'Content-Type': 'text/plain' }).end(`${FOREIGN_REQUEST}\n`);
       return;
     }
 
-    const address =
-      relayedFor ??
-      callerAddress(request.socket.remoteAddress, headerOf(request, 'x-forwarded-for'), isTrustedProxy);
-    request.headers[RELAY_HEADER] = RELAY_PROOF + (address ?? '');
+    request.headers[RELAY_HEADER] = RELAY_PROOF + (facts.address ?? '');
+    request.headers[REQUEST_ID_HEADER] = facts.id;
     request.headers[REQUESTED_PATH_HEADER] = request.url;
     // Next compares an action's origin with this, which a proxy that rewrites Host may not send.
     if (request.headers.origin === publicUrl) request.headers['x-forwarded-host'] = new URL(publicUrl).host;
 
-    withinRequest({ address, userAgent: request.headers['user-agent'] ?? null }, () =>
-      application(request, response),
-    );
+    withinRequest(facts, () => application(request, response));
   };
 }

@@ -1,5 +1,6 @@
 import { format } from 'node:util';
 import pino from 'pino';
+import { currentLabels } from './request-scope';
 import { scrub } from './scrub';
 import { readSettings } from './settings';
 
@@ -31,17 +32,28 @@ function scrubField(name: string, value: unknown): unknown {
   return typeof value === 'string' && !REFERENCE_FIELD.test(name) ? scrub(value) : value;
 }
 
+const LINE_FORM: pino.LoggerOptions = {
+  level: readSettings({ LOG_LEVEL: process.env.LOG_LEVEL }).LOG_LEVEL,
+  timestamp: pino.stdTimeFunctions.isoTime,
+  formatters: { level: (level) => ({ level }) },
+};
+
+const destination = pino.destination({ dest: STANDARD_ERROR, sync: true });
+
 /** JSON lines on standard error, so that standard output holds a command's answer and nothing else. */
 export const log = pino(
   {
-    level: readSettings({ LOG_LEVEL: process.env.LOG_LEVEL }).LOG_LEVEL,
-    timestamp: pino.stdTimeFunctions.isoTime,
-    formatters: { level: (level) => ({ level }) },
+    ...LINE_FORM,
+    // Pino adds the line's own fields to what this returns, so it is a copy.
+    mixin: () => ({ ...currentLabels() }),
     serializers: { error: describeError, err: describeError },
     hooks: { streamWrite: (line) => `${JSON.stringify(JSON.parse(line), scrubField)}\n` },
   },
-  pino.destination({ dest: STANDARD_ERROR, sync: true }),
+  destination,
 );
+
+/** For the line that every request writes, where scrubbing would be most of the cost. Its fields must be safe. */
+export const unscrubbedLog = pino(LINE_FORM, destination);
 
 /** Next and other libraries report faults on the console, where nothing would scrub them. */
 export function logConsoleFaults(): void {

@@ -1,4 +1,5 @@
 import { invariant } from '@/lib/core/errors';
+import { currentLabels } from '@/lib/core/request-scope';
 import { db, inTransaction } from './client';
 
 export interface JobPayloads {
@@ -20,6 +21,7 @@ export async function enqueue<Task extends keyof JobPayloads>(
   queue: string,
 ): Promise<void> {
   invariant(inTransaction(), 'a job is queued in the transaction that causes it');
+  const { requestId } = currentLabels();
   await db().$executeRaw`
-    SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, queue_name := ${queue})`;
+    SELECT graphile_worker.add_job(${task}, ${JSON.stringify({ ...payload, requestId })}::json, queue_name := ${queue})`;
 }

@@ -19,6 +19,8 @@ const WORK: Partial<Record<string, string>> = {
   make_download: 'Making a download',
 } satisfies Record<keyof JobPayloads, string>;
 
+export const TASK_NAMES = Object.keys(WORK);
+
 /** The error itself may quote a client's data, so it stays in the server's log. */
 export const failedJobSchema = z
   .object({ id: z.string(), work: z.string(), attempts: z.int() })

@@ -1,3 +1,4 @@
+import { currentLabels } from '@/lib/core/request-scope';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { type Sql, sql } from '@/lib/db/sql';
@@ -31,7 +32,8 @@ export async function queueReadings(items: Sql, fileId: string): Promise<number>
       ON CONFLICT DO NOTHING
       RETURNING item_id, account_id, due_at)
     SELECT count(*)::integer, (graphile_worker.add_job('read_payees',
-      json_build_object('itemIds', json_agg(item_id::text)), priority := ${BEHIND_FILES}::integer)).id::text
+      json_build_object('itemIds', json_agg(item_id::text), 'requestId', ${currentLabels().requestId ?? null}::text),
+      priority := ${BEHIND_FILES}::integer)).id::text
     FROM (
       SELECT item_id, (row_number() OVER (ORDER BY due_at, account_id, item_id) - 1) / ${ITEMS_IN_A_JOB}::integer AS job
       FROM queued

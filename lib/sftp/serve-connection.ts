@@ -4,6 +4,7 @@ import type { Connection, ServerChannel, Session } from 'ssh2';
 import type { Actor } from '@/lib/access/actor';
 import { LIMITS } from '@/lib/core/limits';
 import { log } from '@/lib/core/log';
+import { currentRequest } from '@/lib/core/request-scope';
 import { channelTransport } from './channel-transport';
 import { MailboxTree } from './mailbox-tree';
 import { serveSession } from './serve-session';
@@ -62,6 +63,7 @@ export async function serveConnection(
     else reject();
   });
 
+  log.info({ apiKeyId: actor.id, address: currentRequest()?.address }, 'An SFTP client signed in');
   await closed;
   await Promise.all(running);
   clearTimeout(idle);

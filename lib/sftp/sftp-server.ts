@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import ssh2, { type Algorithms, type Connection } from 'ssh2';
@@ -104,7 +105,8 @@ export async function listenForSftp(port: number, host: string): Promise<SftpSer
   const server = createServer({ noDelay: true }, (socket) => {
     if (!isOpen) return void socket.destroy();
     const address = socket.remoteAddress?.replace(/^::ffff:(?=[\d.]+$)|%.*/i, '') ?? null;
-    const work = withinRequest({ address, userAgent: null }, () => attend(socket, hostKeys, headcounts))
+    const facts = { id: randomUUID(), address, userAgent: null };
+    const work = withinRequest(facts, () => attend(socket, hostKeys, headcounts))
       .catch((error: unknown) => {
         log.error({ error }, 'An SFTP connection failed');
         socket.destroy();

@@ -51,6 +51,10 @@ function exchange(operation: Operation): Pick<ZodOpenApiOperationObject, 'reques
       };
     case 'download':
       return { responses: { 200: { description: 'The file.', ...bytesOf(operation.mediaTypes) } } };
+    case 'text': {
+      const content = { [withoutParameters(operation.mediaType)]: { schema: z.string() } };
+      return { responses: { 200: { description: OUTCOMES[200], content } } };
+    }
   }
 }
 

@@ -1,5 +1,6 @@
-import { z } from 'zod';
 import { createDocument, type oas31, type ZodOpenApiOverride, type ZodOpenApiPathsObject } from 'zod-openapi';
+import { healthSchema } from '@/lib/operations/check-health';
+import { healthQuerySchema } from '../answer-health';
 import { OPERATIONS } from '../operations';
 import { describeOperation, jsonOf } from './describe-operation';
 import { WEBHOOKS } from './describe-webhooks';
@@ -23,9 +24,10 @@ const HEALTH: ZodOpenApiPathsObject = {
       description: 'Needs: No key.',
       tags: tagsOf('/health'),
       security: [],
+      requestParams: { query: healthQuerySchema },
       responses: {
-        200: { description: 'It is ready.', ...jsonOf(z.object({ status: z.literal('ok') })) },
-        503: problemAnswer('The database cannot be reached.'),
+        200: { description: 'It is ready.', ...jsonOf(healthSchema) },
+        503: problemAnswer('The database cannot be reached, or, with `strict`, no worker is alive.'),
       },
     },
   },

@@ -104,7 +104,7 @@ export const TAGS: readonly Tag[] = [
   {
     name: 'Bank',
     description: "The bank's settings, a sandbox's clock, and the health of the installation.",
-    roots: ['/bank', '/sandbox', '/health'],
+    roots: ['/bank', '/sandbox', '/health', '/metrics'],
   },
 ];
 

@@ -16,6 +16,7 @@ import { EXPORTS } from './exports';
 import { FILE_EXPECTATIONS } from './file-expectations';
 import { ISSUE_FILES } from './issue-files';
 import { MAPPINGS } from './mappings';
+import { METRICS } from './metrics';
 import { PRESENTMENT_FILES } from './presentment-files';
 import { REPORTS } from './reports';
 import { RETENTION } from './retention';
@@ -48,6 +49,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...CLIENTS,
   ...ACCOUNTS,
   ...BANK,
+  ...METRICS,
   ...AUDIT,
   ...RETENTION,
   ...SIGN_IN,

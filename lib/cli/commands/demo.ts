@@ -12,6 +12,8 @@ async function prepareSampleBank(dataFolder: string): Promise<string> {
 
 export function demoCommand(): Command {
   return new Command('demo').description('Serve a sandbox with a sample bank').action(async () => {
+    // A line for every request would scroll the sign-ins out of sight.
+    process.env.LOG_LEVEL ??= 'warn';
     const { runServer } = await import('../run-server');
     await runServer({ purpose: 'demo', worker: true, prepare: prepareSampleBank });
   });
