@@ -21,7 +21,7 @@ export function review(model: Model, { request: turn, verdict, by }: StepOf<'rev
   if (request.state !== 'pending') return { outcome: 'already_reviewed' };
 
   const refusal = request[verdict]?.();
-  if (refusal) return { outcome: refusal };
+  if (typeof refusal === 'string') return { outcome: refusal };
   request.state = verdict === 'approve' ? 'approved' : 'rejected';
   return { outcome: request.state };
 }

@@ -35,7 +35,7 @@ export interface Request {
   cents: number;
   state: 'pending' | 'approved' | 'rejected' | 'lapsed';
   /** Gives the code of a refusal, if the work can no longer be done. */
-  approve(): string | void;
+  approve(): unknown;
   reject?(): void;
 }
 
