@@ -30,19 +30,29 @@ async function openDatabase({ settings, servesWeb }: Use, dataFolder: string): P
   return EmbeddedPostgres.open({ dataFolder, password, durable: true, soleServer: servesWeb });
 }
 
-/** Runs `work` with the database up and migrated, and with `runtimeSettings()` ready to be read. */
-export async function withInstallation<Result>(use: Use, work: () => Promise<Result>): Promise<Result> {
-  const dataFolder = locateDataFolder(use.purpose, use.settings.DATA_DIR);
-  const appSecret = use.settings.APP_SECRET ?? (await keptSecret(dataFolder, 'app-secret'));
-  const database = await openDatabase(use, dataFolder);
+/** Runs `work` with the database up, and as it was found. */
+export async function withDatabase<Result>(
+  use: Use,
+  work: (url: string) => Promise<Result>,
+): Promise<Result> {
+  const database = await openDatabase(use, locateDataFolder(use.purpose, use.settings.DATA_DIR));
   try {
-    process.env.DATABASE_URL = database.url;
-    process.env.APP_SECRET = appSecret;
-    process.env.PUBLIC_URL = publicUrlOf(use.settings);
-    await migrate(database.url);
-    return await work();
+    return await work(database.url);
   } finally {
     await finishesWithin(POOL_GRACE_SECONDS, closePool());
     await database.close();
   }
+}
+
+/** Runs `work` with the database up and migrated, and with `runtimeSettings()` ready to be read. */
+export async function withInstallation<Result>(use: Use, work: () => Promise<Result>): Promise<Result> {
+  const dataFolder = locateDataFolder(use.purpose, use.settings.DATA_DIR);
+  const appSecret = use.settings.APP_SECRET ?? (await keptSecret(dataFolder, 'app-secret'));
+  return withDatabase(use, async (url) => {
+    process.env.DATABASE_URL = url;
+    process.env.APP_SECRET = appSecret;
+    process.env.PUBLIC_URL = publicUrlOf(use.settings);
+    await migrate(url);
+    return work();
+  });
 }

@@ -6,10 +6,12 @@ import { scrub } from '@/lib/core/scrub';
 import { StartupError } from '@/lib/core/startup-error';
 import manifest from '@/package.json';
 import { auditCommand } from './commands/audit';
+import { backupCommand } from './commands/backup';
 import { demoCommand } from './commands/demo';
 import { initCommand } from './commands/init';
 import { inspectCommand } from './commands/inspect';
 import { layoutsCommand } from './commands/layouts';
+import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
 import { workerCommand } from './commands/worker';
 
@@ -30,6 +32,8 @@ function program(): Command {
     .addCommand(serveCommand())
     .addCommand(workerCommand())
     .addCommand(auditCommand())
+    .addCommand(backupCommand())
+    .addCommand(restoreCommand())
     .addCommand(inspectCommand())
     .addCommand(layoutsCommand());
 }

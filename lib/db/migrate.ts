@@ -26,7 +26,7 @@ export async function shippedMigrations(): Promise<string[]> {
     .sort();
 }
 
-async function appliedMigrations(client: pg.Client): Promise<string[]> {
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
   const result = await client
     .query<{ name: string }>(
       'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
@@ -72,17 +72,26 @@ function migrationFailure(reason: string): StartupError {
   return new StartupError(`The database could not be migrated (${reason}).`);
 }
 
+/** Until this connection ends, no other process migrates the database, and so none starts on it. */
+export async function holdMigrations(client: pg.Client): Promise<void> {
+  await client.query(`SELECT pg_advisory_lock(hashtextextended('positive-pay migrations', 0))`);
+}
+
+export function migrateQueue(databaseUrl: string): Promise<void> {
+  return runMigrations({ connectionString: databaseUrl, logger: queueLogger });
+}
+
 /** Brings the database up to this release. Any number of processes may call it at once. */
 export async function migrate(databaseUrl: string): Promise<void> {
   const shipped = await shippedMigrations();
   try {
     await withSession(databaseUrl, async (client) => {
-      await client.query(`SELECT pg_advisory_lock(hashtextextended('positive-pay migrations', 0))`);
+      await holdMigrations(client);
       const applied = await appliedMigrations(client);
       if (applied.some((name) => !shipped.includes(name))) {
         throw new StartupError('The database belongs to a newer release of Positive Pay: upgrade this one.');
       }
-      await runMigrations({ connectionString: databaseUrl, logger: queueLogger });
+      await migrateQueue(databaseUrl);
       // Prisma takes seconds to find that it has nothing to do.
       if (shipped.every((name) => applied.includes(name))) return;
       await forgetInterruptedMigrations(client);

@@ -1,0 +1,54 @@
+import type pg from 'pg';
+import { to as copyTo } from 'pg-copy-streams';
+import { StartupError } from '@/lib/core/startup-error';
+import product from '@/package.json';
+import { appliedMigrations } from '../migrate';
+import { withSession } from '../session';
+import { listTables, namesOf, readSequences, withColumns } from './catalog';
+import { type Manifest, type Section, SESSION_SETTINGS } from './format';
+import { copyJobsOut } from './queued-jobs';
+import { type Destination, writeArchive } from './write-archive';
+
+export function noBank(): StartupError {
+  return new StartupError('There is no bank to back up: check DATA_DIR or DATABASE_URL.');
+}
+
+async function describeSnapshot(client: pg.Client, secret: Manifest['secret']): Promise<Manifest> {
+  const takenAt = new Date().toISOString();
+  const tables = await listTables(client);
+  // A backup of the wrong database would pass for a good one until the day that it was needed.
+  if (!tables.some(({ name }) => name === 'bank')) throw noBank();
+  if ((await client.query('SELECT FROM bank')).rowCount === 0) throw noBank();
+  // This holds up only a migration, which could otherwise rewrite a table that has not been copied yet.
+  await client.query(`LOCK ${namesOf(tables)} IN ACCESS SHARE MODE`);
+  const migrations = (await appliedMigrations(client)).sort();
+  return {
+    takenAt,
+    release: product.version,
+    migrations,
+    tables,
+    sequences: await readSequences(client),
+    secret,
+  };
+}
+
+function* sectionsOf(client: pg.Client, manifest: Manifest): Generator<Section> {
+  yield [Buffer.from(JSON.stringify(manifest))];
+  for (const table of manifest.tables) yield client.query(copyTo(`COPY ${withColumns(table)} TO STDOUT`));
+  yield copyJobsOut(client);
+}
+
+/** Writes the database as it was at one moment, while others go on using it. It changes nothing. */
+export function backUpDatabase(
+  databaseUrl: string,
+  secret: Manifest['secret'],
+  destination: Destination,
+): Promise<Manifest> {
+  return withSession(databaseUrl, async (client) => {
+    await client.query(SESSION_SETTINGS);
+    await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
+    const manifest = await describeSnapshot(client, secret);
+    await writeArchive(destination, sectionsOf(client, manifest));
+    return manifest;
+  });
+}
