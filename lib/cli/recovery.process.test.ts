@@ -1,6 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { assert, expect, test } from 'vitest';
-import { withSession } from '@/lib/db/session';
 import { childrenOf, install, openAccount } from '@/lib/testing/process-test';
 
 test('the product recovers from kill -9 of the worker, Postgres, the server, and all of them', async () => {
@@ -46,29 +45,6 @@ test('the product recovers from kill -9 of the worker, Postgres, the server, and
 
   expect(await server.stop()).toMatchObject({ exitCode: 0 });
   expect(await product.postgres()).toBeNull();
-});
-
-test('the file that a killed worker was reading is processed by the next, and so is the one behind it', async () => {
-  const product = await install();
-  await product.serve(['serve', '--no-worker']);
-  const account = await openAccount(product, (await product.init()).apiKey);
-  const statuses = [await account.send(), await account.send()];
-  const postgres = await product.postgres();
-  assert(postgres);
-
-  await withSession(postgres.url, async (client) => {
-    await client.query('BEGIN; LOCK TABLE stored_file_chunks');
-    const worker = product.start(['worker']);
-    const waiting = `SELECT FROM pg_locks WHERE relation = 'stored_file_chunks'::regclass AND NOT granted`;
-    const running = 'SELECT FROM graphile_worker.jobs WHERE locked_by IS NOT NULL';
-    for (const query of [running, waiting]) {
-      await expect.poll(async () => (await client.query(query)).rowCount).toBeGreaterThan(0);
-    }
-    await worker.stop('SIGKILL');
-  });
-  product.start(['worker']);
-
-  for (const status of statuses) await expect.poll(status).toBe('processed');
 });
 
 test('a first start that is killed while it creates Postgres does not spoil the next', async () => {

@@ -14,7 +14,7 @@ export const POSTGRES_15 = [
 ].find((folder) => existsSync(join(folder, 'postgres')));
 
 /** Starts a private Postgres 15 that trusts every local user. Its superuser is `postgres`. */
-export async function startPostgres15(): Promise<{ port: number; stop(): Promise<void> }> {
+export async function startPostgres15() {
   if (!POSTGRES_15) throw new Error('Postgres 15 is not installed.');
   const folder = await mkdtemp(join(tmpdir(), 'positive-pay-test-'));
   const account = await borrowedAccount();
@@ -37,10 +37,17 @@ export async function startPostgres15(): Promise<{ port: number; stop(): Promise
     'UTF8',
     '--no-sync',
   ]);
-  await run('pg_ctl', (at) => ['start', '-D', `${at}/cluster`, '-l', `${at}/server.log`, '-o', options]);
+  const start = () =>
+    run('pg_ctl', (at) => ['start', '-D', `${at}/cluster`, '-l', `${at}/server.log`, '-o', options]);
+  await start();
 
   return {
     port,
+    /** Ends it without warning, and starts it again after `work`. */
+    async whileAway(work: () => Promise<void>) {
+      await run('pg_ctl', (at) => ['stop', '-D', `${at}/cluster`, '-m', 'immediate']);
+      await work().finally(start);
+    },
     async stop() {
       await run('pg_ctl', (at) => ['stop', '-D', `${at}/cluster`]);
       await rm(folder, { recursive: true });
