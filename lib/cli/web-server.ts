@@ -7,6 +7,7 @@ import type { Settings } from '@/lib/core/settings';
 import { finishesWithin } from '@/lib/core/waiting';
 import { publicUrlOf } from './address';
 import { admitRequests } from './admit-request';
+import { answerKeyedCalls } from './answer-keyed-calls';
 import { explainListenFailure } from './listen-failure';
 
 /** Time for the largest upload at a little over one megabit a second. */
@@ -42,12 +43,13 @@ async function nextListener(settings: Settings): Promise<RequestListener> {
   const application = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
   await application.prepare();
   const handle = application.getRequestHandler();
-  return admitRequests(settings, (request, response) => {
+  const toNext: RequestListener = (request, response) => {
     handle(request, response).catch((error: unknown) => {
       log.error({ error }, 'A request failed outside the application');
       response.destroy();
     });
-  });
+  };
+  return admitRequests(settings, answerKeyedCalls(toNext));
 }
 
 /** Takes the port at once, so that a busy one is reported before anything slow is started. */
