@@ -5,6 +5,9 @@ import { pool } from '@/lib/db/pool';
 import type { ByteSource } from '@/lib/formats/source';
 import { readStoredFile } from './read-stored-file';
 
+/** Each report is a commit, which waits for the disk. One for every batch would double the time to read a file. */
+const REPORT_EVERY_MILLISECONDS = 250;
+
 export const progressSchema = z
   .object({
     phase: z.enum(['queued', 'reading', 'applying', 'payees']),
@@ -31,6 +34,7 @@ export interface WatchedFile {
 /** A stored file to read while its uploader watches. */
 export function watchFile(id: string): WatchedFile {
   let bytesRead = 0;
+  let last = { phase: undefined as FilePhase | undefined, at: 0 };
   return {
     async *source() {
       bytesRead = 0;
@@ -40,6 +44,8 @@ export function watchFile(id: string): WatchedFile {
       }
     },
     async report(phase, rowsRead) {
+      if (phase === last.phase && performance.now() - last.at < REPORT_EVERY_MILLISECONDS) return;
+      last = { phase, at: performance.now() };
       await pool().query(
         `INSERT INTO file_progress (file_id, phase, bytes_read, rows_read) VALUES ($1, $2, $3, $4)
          ON CONFLICT (file_id) DO UPDATE SET phase = $2, bytes_read = $3, rows_read = $4`,

@@ -45,15 +45,25 @@ export interface AppliedRows {
   skippedCount: number;
 }
 
+/** A new run of checks lies beyond those in the register, which one look for each account can show. */
+async function accountsWithKnownSerials(rows: Sql): Promise<string[]> {
+  const accounts = await db().$queryRaw<{ id: string }[]>`
+    SELECT span.account_id AS id
+    FROM (SELECT account_id, min(serial) AS lowest, max(serial) AS highest FROM ${rows} GROUP BY account_id) span
+    WHERE highest >= (SELECT min(serial) FROM issued_checks WHERE account_id = span.account_id AND serial >= lowest)`;
+  return accounts.map(({ id }) => id);
+}
+
 /** The checks whose rows depend on the register, or on one another. */
-function stageContestedChecks(rows: Sql): Promise<Sql> {
+async function stageContestedChecks(rows: Sql): Promise<Sql> {
   return stageQuery(
     'contested_checks',
     sql`
       SELECT account_id, serial FROM ${rows} GROUP BY account_id, serial
         HAVING count(*) > 1 OR bool_or(type IN ('delete_issue', 'delete_void'))
       UNION
-      SELECT account_id, serial FROM ${rows} JOIN issued_checks USING (account_id, serial)`,
+      SELECT account_id, serial FROM ${rows} JOIN issued_checks USING (account_id, serial)
+        WHERE account_id = ANY (${await accountsWithKnownSerials(rows)}::uuid[])`,
   );
 }
 

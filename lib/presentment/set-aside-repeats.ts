@@ -37,12 +37,22 @@ function inAnyWay(query: (sameItem: Sql) => Sql): Sql {
   return Prisma.join(WAYS_TO_BE_THE_SAME_ITEM.map(query), ' UNION ');
 }
 
+/** An item repeats only one of its own account and day, and the first file of a day finds none. */
+async function isFirstOfItsDays(items: Sql): Promise<boolean> {
+  const earlierCount = await db().$executeRaw`
+    SELECT FROM (SELECT DISTINCT account_id, posted_date FROM ${items}) day,
+      LATERAL (SELECT FROM paid_items WHERE account_id = day.account_id AND posted_date = day.posted_date LIMIT 1) earlier
+    LIMIT 1`;
+  return earlierCount === 0;
+}
+
 /**
  * The image file and the posting file both carry an item. Its second arrival is not a second payment.
  * That holds without the service too, where it would count twice in the client's reports.
  * An earlier item answers for one copy in a file, and any further copy is left to be matched.
  */
 export async function setAsideRepeats(items: Sql): Promise<void> {
+  if (await isFirstOfItsDays(items)) return;
   const seenBefore = inAnyWay(
     (sameItem) => sql`
       SELECT position, ${SAME_ITEM} FROM ${items} item WHERE account_id IS NOT NULL AND EXISTS (SELECT FROM ${sameItem})`,
