@@ -4,8 +4,8 @@ import { writeCashLetter } from '@/lib/formats/x9/write-cash-letter';
 
 let nextReference = 800_000_001;
 
-/** An image cash letter of drawn checks. An item's `front` replaces its picture. */
-export async function cashLetter(account, items, postedDate = '2026-11-25') {
+/** An image cash letter of drawn checks. An item's `front` replaces its picture, and `reusesPictures` gives every item the first one's. */
+export async function cashLetter(account, items, postedDate = '2026-11-25', { reusesPictures = false } = {}) {
   const drawn = [];
   for (const {
     serial,
@@ -15,14 +15,16 @@ export async function cashLetter(account, items, postedDate = '2026-11-25') {
     front,
   } of items) {
     const check = { account, serial: String(serial), amountCents };
-    const images = await drawCheck({
-      ...check,
-      payee,
-      payer: 'Ostrelle Millworks',
-      bankName: 'Lakeshore Bank',
-      routingNumber: '123456780',
-      date: '2026-11-20',
-    });
+    const images =
+      (reusesPictures && drawn[0]?.images) ||
+      (await drawCheck({
+        ...check,
+        payee,
+        payer: 'Ostrelle Millworks',
+        bankName: 'Lakeshore Bank',
+        routingNumber: '123456780',
+        date: '2026-11-20',
+      }));
     drawn.push({ ...check, reference: String(reference), images: { ...images, ...(front && { front }) } });
   }
   return buffer(
