@@ -4,14 +4,11 @@ import { type Bank, findBank } from '@/lib/bank/get-bank';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
-import type { IssueFileStatus } from '@/lib/db/generated/enums';
 import { announce } from '@/lib/notifications/announce';
-import { countsFrom, latestDueAt, nextLookAt } from './due-times';
+import { latestDueAt, nextLookAt } from './due-times';
 import { EXPECTATION_VIEW, type ExpectationRow, isInForce } from './expectation-view';
+import { isAccepted, statusesOfFilesFor } from './files-that-count';
 import { lockExpectation } from './get-expectation';
-
-/** One that awaits approval has come, and its approvers have an alert of their own. */
-const ACCEPTED: readonly IssueFileStatus[] = ['awaiting_approval', 'processed', 'processed_with_exceptions'];
 
 const TWO_DAYS_MILLISECONDS = 48 * 3_600_000;
 
@@ -19,21 +16,6 @@ const TWO_DAYS_MILLISECONDS = 48 * 3_600_000;
 function wantingALook(now: Date): Prisma.FileExpectationWhereInput {
   const farAhead = new Date(now.getTime() + TWO_DAYS_MILLISECONDS);
   return { OR: [{ nextLookAt: { lte: now } }, { nextLookAt: { gt: farAhead } }] };
-}
-
-/** A file that has not been read, or could not be, may be for any account. */
-async function statusesOfFiles(expectation: ExpectationRow, since: Date): Promise<IssueFileStatus[]> {
-  const { clientId, accountId, mappingId } = expectation;
-  const files = await db().issueFile.findMany({
-    where: {
-      clientId,
-      receivedAt: { gte: since },
-      mappingId: mappingId ?? undefined,
-      OR: accountId ? [{ accounts: { some: { accountId } } }, { accounts: { none: {} } }] : undefined,
-    },
-    select: { status: true },
-  });
-  return files.map(({ status }) => status);
 }
 
 async function raiseMiss(
@@ -64,8 +46,8 @@ async function look(bank: Bank, id: string): Promise<void> {
 
   const dueAt = latestDueAt(bank, expectation, now);
   if (dueAt >= expectation.nextLookAt && isInForce(expectation)) {
-    const statuses = await statusesOfFiles(expectation, countsFrom(bank, expectation, dueAt));
-    if (!statuses.some((status) => ACCEPTED.includes(status))) {
+    const statuses = await statusesOfFilesFor(bank, expectation, dueAt);
+    if (!statuses.some(isAccepted)) {
       // It may yet be accepted, so the question stays open until the next look.
       if (statuses.includes('processing')) return;
       await raiseMiss(expectation, dueAt, statuses.filter((status) => status === 'rejected').length);

@@ -92,6 +92,22 @@ test("an accepted file keeps its own day's time, and not the next day's", async 
   expect(await alertsOf(user)).toHaveLength(1);
 });
 
+test.each([
+  [['09:30'], ['Payroll']],
+  [['09:30', '09:45'], []],
+  [['09:30', '15:00'], []],
+  [['15:00'], ['Vendors']],
+])('of two files due on one day, those sent at %j leave %j missed', async (times, missed) => {
+  const { user, account, at } = await begin();
+  await createExpectation(user, { ...DAILY, name: 'Vendors', dueTime: '11:00' });
+  for (const [index, time] of times.entries()) {
+    await bank.setClock(at(0, time));
+    await upload(user, issueCsv(account, [{ serial: index + 1 }]));
+  }
+  await bank.setClock(at(0, '16:00'));
+  expect((await alertsOf(user)).map(({ title }) => /“(.*)”/.exec(title)[1])).toEqual(missed);
+});
+
 test('a file that is processing puts the answer off, and one that is rejected does not count', async () => {
   const { user, account, at } = await begin(({ account }) => ({ account }));
   const stored = await storeFile([Buffer.from(issueCsv(account, [{ serial: 1, amount: 'ten' }]))]);
