@@ -4,16 +4,14 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { callApi } from '@/components/api/call-api';
 import { Button } from '@/components/ui/button';
-import { DateInput } from '@/components/ui/date-input';
-import { Field } from '@/components/ui/field';
 import { filledIn } from '@/components/ui/form-values';
-import { Input } from '@/components/ui/input';
 import { EntitlementFields } from '@/components/users/entitlement-fields';
 import { type Revelation, RevealingDialog } from '@/components/users/revealing-dialog';
 import { RoleField } from '@/components/users/role-field';
 import type { Placement } from '@/components/users/side-choices';
 import { SideField, withSide } from '@/components/users/side-field';
 import { THE_BANK } from '@/lib/users/vocabulary';
+import { KeyFields } from './key-fields';
 
 function revealKey({ key }: { key: string }): Revelation {
   return {
@@ -47,12 +45,7 @@ function CreateKeyDialog({ clientId, sides, onClose }: Placement & { onClose: ()
       }}
     >
       <div className="grid gap-4 sm:grid-cols-2">
-        <Field name="name" label="Name" hint="The program that will use it.">
-          <Input autoComplete="off" />
-        </Field>
-        <Field name="expiresOn" label="Expires on" optional hint="It stops as that day begins.">
-          <DateInput />
-        </Field>
+        <KeyFields />
         {sides && <SideField sides={sides} side={side} onChange={setSide} />}
         {side === THE_BANK && <RoleField role="teller" />}
       </div>

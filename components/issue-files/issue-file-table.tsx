@@ -5,12 +5,11 @@ import { AccountName } from '@/components/accounts/account-name';
 import { ClientName } from '@/components/accounts/client-name';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { Arrival } from '@/components/files/arrival';
 import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { Amount } from '@/components/ui/amount';
 import { Blank } from '@/components/ui/blank';
-import { Instant } from '@/components/ui/instant';
 import { countOf, formatCount } from '@/lib/core/text';
-import { CHANNEL_LABELS } from '@/lib/files/channels';
 import type { IssueFileView } from '@/lib/issues/issue-file-view';
 
 function accountsOf({ accounts }: IssueFileView): ReactNode {
@@ -40,18 +39,7 @@ const COLUMNS: Column<IssueFileView>[] = [
       </>
     ),
   },
-  {
-    id: 'received',
-    header: 'Submitted',
-    cell: (file) => (
-      <>
-        <Instant at={file.receivedAt} />
-        <span className="block text-xs text-muted">
-          {file.uploadedBy} · {CHANNEL_LABELS[file.channel]}
-        </span>
-      </>
-    ),
-  },
+  { id: 'received', header: 'Submitted', cell: (file) => <Arrival file={file} /> },
   { id: 'status', header: 'Status', cell: (file) => <FileStatusBadge status={file.status} /> },
   { id: 'items', header: 'Items', cell: (file) => formatCount(file.itemCount), align: 'right' },
   {

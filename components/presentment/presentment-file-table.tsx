@@ -3,27 +3,15 @@
 import type { ReactNode } from 'react';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
+import { Arrival } from '@/components/files/arrival';
 import { FileStatusBadge } from '@/components/files/file-status-badge';
 import { Amount } from '@/components/ui/amount';
-import { Instant } from '@/components/ui/instant';
 import { formatCount } from '@/lib/core/text';
-import { CHANNEL_LABELS } from '@/lib/files/channels';
 import type { PresentmentFileView } from '@/lib/presentment/presentment-file-view';
 
 const COLUMNS: Column<PresentmentFileView>[] = [
   { id: 'name', header: 'File', cell: (file) => file.name, width: 'grow' },
-  {
-    id: 'received',
-    header: 'Loaded',
-    cell: (file) => (
-      <>
-        <Instant at={file.receivedAt} />
-        <span className="block text-xs text-muted">
-          {file.uploadedBy} · {CHANNEL_LABELS[file.channel]}
-        </span>
-      </>
-    ),
-  },
+  { id: 'received', header: 'Loaded', cell: (file) => <Arrival file={file} /> },
   { id: 'status', header: 'Status', cell: (file) => <FileStatusBadge status={file.status} /> },
   { id: 'items', header: 'Items', cell: (file) => formatCount(file.itemCount), align: 'right' },
   { id: 'matched', header: 'Matched', cell: (file) => formatCount(file.matchedCount), align: 'right' },

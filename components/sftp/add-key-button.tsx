@@ -4,11 +4,10 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { callApi } from '@/components/api/call-api';
 import { ChangeDialog } from '@/components/api/change-dialog';
+import { KeyFields } from '@/components/api-keys/key-fields';
 import { Button } from '@/components/ui/button';
-import { DateInput } from '@/components/ui/date-input';
 import { Field } from '@/components/ui/field';
 import { filledIn } from '@/components/ui/form-values';
-import { Input } from '@/components/ui/input';
 import { Options } from '@/components/ui/options';
 import { Select } from '@/components/ui/select';
 import { Textarea } from '@/components/ui/textarea';
@@ -35,12 +34,7 @@ function AddKeyDialog({ side, onClose }: { side: string; onClose: () => void }):
       }}
     >
       <div className="grid gap-4 sm:grid-cols-2">
-        <Field name="name" label="Name" hint="The program that will use it.">
-          <Input autoComplete="off" />
-        </Field>
-        <Field name="expiresOn" label="Expires on" optional hint="It stops as that day begins.">
-          <DateInput />
-        </Field>
+        <KeyFields />
       </div>
       <Field name="publicKey" label="Public key" hint="The contents of the file that ends in .pub.">
         <Textarea autoComplete="off" spellCheck={false} />
