@@ -47,7 +47,10 @@ async function answer(
 export function answerKeyedCalls(application: RequestListener): RequestListener {
   return (incoming, outgoing) => {
     const { handler } = keyedCalls;
-    if (!handler || !isKeyedCall(incoming)) return application(incoming, outgoing);
+    if (!handler || !isKeyedCall(incoming)) {
+      application(incoming, outgoing);
+      return;
+    }
     answer(handler, incoming, outgoing).catch((error: unknown) => {
       if (errorCode(error) !== 'ERR_STREAM_PREMATURE_CLOSE') log.error({ error }, 'An answer broke off');
       outgoing.destroy();
