@@ -5,7 +5,7 @@ import { pool } from '@/lib/db/pool';
 import type { ByteSource } from '@/lib/formats/source';
 import { readStoredFile } from './read-stored-file';
 
-/** Each report is a commit, which waits for the disk. One for every batch would double the time to read a file. */
+/** Each report is a commit, which waits for the disk, and a large file has a thousand batches. */
 const REPORT_EVERY_MILLISECONDS = 250;
 
 export const progressSchema = z
