@@ -4,12 +4,13 @@ import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import { refreshPresence } from '@/lib/checks/refresh-presence';
 import { describeAccount } from '@/lib/clients/account-label';
 import { countOf, formatCount } from '@/lib/core/text';
-import { db, transaction } from '@/lib/db/client';
+import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { DecisionChoice } from '@/lib/db/generated/enums';
 import { lockAccounts, tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
 import { stageQuery } from '@/lib/db/staging-table';
+import { transactEach } from '@/lib/db/transact-each';
 import { bookingDay } from '@/lib/ledger/booking';
 import { announce } from '@/lib/notifications/announce';
 import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
@@ -104,7 +105,7 @@ export async function holdAccounts(accountIds: readonly string[]): Promise<Date>
 
 /**
  * Closes every exception whose deadline has come, however long ago. An account that is busy with a large
- * file is left for the next run, so that it delays no other.
+ * file, or that fails, is left for the next run, so that it delays no other.
  */
 export async function runCutoff({ waitForBusyAccounts = false } = {}): Promise<void> {
   const accounts = await db().exception.groupBy({
@@ -112,9 +113,8 @@ export async function runCutoff({ waitForBusyAccounts = false } = {}): Promise<v
     where: { closedAt: null, deadline: { lte: await currentTime() } },
     orderBy: { accountId: 'asc' },
   });
-  for (const { accountId } of accounts) {
-    await transaction(async () => {
-      if (waitForBusyAccounts || (await tryLockAccount(accountId))) await holdAccounts([accountId]);
-    });
-  }
+  const due = accounts.map(({ accountId }) => ({ id: accountId }));
+  await transactEach(due, async ({ id }) => {
+    if (waitForBusyAccounts || (await tryLockAccount(id))) await holdAccounts([id]);
+  });
 }
