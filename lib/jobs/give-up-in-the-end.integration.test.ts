@@ -7,6 +7,7 @@ import { pool } from '@/lib/db/pool';
 import { queueLogger } from '@/lib/db/queue-logger';
 import { storeFile } from '@/lib/files/store-file';
 import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
+import { abandonPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';
 import { exceptionsOf, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
@@ -147,4 +148,24 @@ test('a file is not given up for the fault of the one ahead of it', async () => 
 
   await tryEach(tasks);
   expect(await statusOf(sound)).toBe('processed');
+});
+
+test('a file has all its own tries, whatever its job went through for the one ahead', async () => {
+  const { account } = await bank.addClient();
+  await db().$executeRaw`ALTER TABLE paid_items ADD CONSTRAINT unluckier CHECK (amount_cents <> 1717)`;
+  const ahead = await submitPresented(account, [{ serial: 1, amount: '17.17' }]);
+  const behind = await submitPresented(account, [{ serial: 2, amount: '17.17' }]);
+  await putOff(ahead);
+  await runDueJobs(tasks);
+  await pool().query(
+    `UPDATE graphile_worker._private_jobs SET attempts = $1, payload = (payload::jsonb || $2)::json`,
+    [LIMITS.jobFailures - 1, { interruptions: LIMITS.jobInterruptions }],
+  );
+  await abandonPresentmentFile(ahead);
+
+  await tryEach(tasks, LIMITS.jobFailures - 1);
+  expect(await statusOf(behind)).toBe('processing');
+
+  await tryEach(tasks);
+  expect(await statusOf(behind)).toBe('rejected');
 });

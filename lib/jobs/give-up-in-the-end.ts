@@ -11,25 +11,29 @@ export const SUSPECT_AFTER_INTERRUPTIONS = 2;
 export interface Steps {
   /** May run again after it has committed, or been given up, and must then do nothing. */
   run: (failures: number) => Promise<void>;
+  /** For a job that does the work of others before its own: the ID of what it would try first. */
+  findSubject?: () => Promise<string>;
   /** Tells whoever waits for the work that it will not be done. */
-  giveUp: () => Promise<void>;
+  giveUp: (subjectId?: string) => Promise<void>;
 }
 
 interface Tries {
   failures: number;
   interruptions: number;
+  /** What the counts are held against. */
+  subjectId?: string;
 }
 
-const payloadSchema = z.object({ interruptions: z.int().default(0) });
+const payloadSchema = z.object({ interruptions: z.int().default(0), subjectId: z.string().optional() });
 
 /** The queue counts every start as an attempt, and backs off by that count. It has no call to change it. */
 const RECORD_TRIES = `
   UPDATE graphile_worker._private_jobs
-  SET attempts = $3, payload = (payload::jsonb || jsonb_build_object('interruptions', $4::integer))::json
+  SET attempts = $3, payload = (payload::jsonb || $4::jsonb)::json
   WHERE id = $1 AND locked_by = $2`;
 
-function valuesFor(job: Job, { failures, interruptions }: Tries): unknown[] {
-  return [job.id, job.locked_by, failures, interruptions];
+function valuesFor(job: Job, { failures, ...inPayload }: Tries): unknown[] {
+  return [job.id, job.locked_by, failures, JSON.stringify(inPayload)];
 }
 
 let lastSuspect: Promise<unknown> = Promise.resolve();
@@ -40,27 +44,43 @@ function afterOtherSuspects(work: () => Promise<void>): Promise<void> {
   return turn;
 }
 
-async function tryOnce({ run, giveUp }: Steps, tries: Tries, helpers: JobHelpers): Promise<void> {
-  const { job } = helpers;
-  const { failures, interruptions } = tries;
-  // A killed worker records nothing, so a try counts as interrupted until it ends. This goes through the
-  // work's own pool, so that a try which could get no connection does not count at all.
-  const { rowCount } = await pool().query(
-    RECORD_TRIES,
-    valuesFor(job, { failures, interruptions: interruptions + 1 }),
-  );
-  if (rowCount === 0) throw new Error('The job has passed to another worker.');
+/**
+ * A killed worker records nothing, so a try counts as interrupted until it ends. This goes through the
+ * work's own pool, so that a try which could get no connection does not count at all.
+ */
+async function recordStart(job: Job, tries: Tries): Promise<boolean> {
+  const begun = { ...tries, interruptions: tries.interruptions + 1 };
+  return (await pool().query(RECORD_TRIES, valuesFor(job, begun))).rowCount === 1;
+}
 
+/** A new subject starts with a clean record. */
+function heldAgainst(subjectId: string | undefined, tries: Tries): Tries {
+  const isSame = tries.subjectId === undefined || tries.subjectId === subjectId;
+  return isSame ? { ...tries, subjectId } : { failures: 0, interruptions: 0, subjectId };
+}
+
+async function tryOnce(
+  { run, findSubject, giveUp }: Steps,
+  earlier: Tries,
+  helpers: JobHelpers,
+): Promise<void> {
+  const { job } = helpers;
+  if (!(await recordStart(job, earlier))) throw new Error('The job has passed to another worker.');
+
+  let tries = earlier;
   try {
-    if (interruptions >= LIMITS.jobInterruptions) {
+    tries = heldAgainst(await findSubject?.(), earlier);
+    if (tries.subjectId !== earlier.subjectId) await recordStart(job, tries);
+    if (tries.interruptions >= LIMITS.jobInterruptions) {
       log.error({ task: job.task_identifier, jobId: job.id }, 'Giving up a job that is always interrupted');
-      await giveUp();
+      await giveUp(tries.subjectId);
     }
-    await run(failures);
+    await run(tries.failures);
   } catch (error) {
     if (isOutage(error)) throw error;
-    await helpers.query(RECORD_TRIES, valuesFor(job, { failures: failures + 1, interruptions }));
-    if (failures + 1 >= LIMITS.jobFailures) await giveUp();
+    const failures = tries.failures + 1;
+    await helpers.query(RECORD_TRIES, valuesFor(job, { ...tries, failures }));
+    if (failures >= LIMITS.jobFailures) await giveUp(tries.subjectId);
     throw error;
   }
 }

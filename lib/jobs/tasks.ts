@@ -46,18 +46,30 @@ function fileTask(process: FileStep, abandon: FileStep): Task {
 }
 
 /** A job loads the files ahead of its own first, so its trouble is with the first that still waits. */
-function firstInLine(filesAhead: (id: string) => Promise<string[]>, abandon: FileStep): FileStep {
-  return async (id) => abandon((await filesAhead(id))[0] ?? id);
+function fileInLineTask(
+  process: FileStep,
+  abandon: FileStep,
+  filesAhead: (id: string) => Promise<string[]>,
+): Task {
+  return giveUpInTheEnd((payload) => {
+    const { fileId } = filePayloadSchema.parse(payload);
+    return {
+      run: () => process(fileId),
+      findSubject: async () => (await filesAhead(fileId))[0] ?? fileId,
+      giveUp: (subjectId = fileId) => abandon(subjectId),
+    };
+  });
 }
 
 /** Each may run twice, after a crash, and does its work once. */
 export const tasks: Record<keyof JobPayloads, Task> = {
-  process_issue_file: fileTask(processIssueFile, firstInLine(filesWaitingAhead, abandonIssueFile)),
+  process_issue_file: fileInLineTask(processIssueFile, abandonIssueFile, filesWaitingAhead),
   back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
-  process_presentment_file: fileTask(
+  process_presentment_file: fileInLineTask(
     processPresentmentFile,
-    firstInLine(presentmentFilesAhead, abandonPresentmentFile),
+    abandonPresentmentFile,
+    presentmentFilesAhead,
   ),
   make_download: giveUpInTheEnd((payload) => {
     const { downloadId } = downloadPayloadSchema.parse(payload);
