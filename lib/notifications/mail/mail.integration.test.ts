@@ -2,6 +2,7 @@ import type { SMTPServerOptions } from 'smtp-server';
 import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { log } from '@/lib/core/log';
 import { db } from '@/lib/db/client';
+import { pool } from '@/lib/db/pool';
 import { rehearse } from '@/lib/db/rehearse';
 import { issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
@@ -145,6 +146,78 @@ test('two workers never send the same mail', async () => {
   const addresses = server.received.map(({ to }) => to[0].address);
   expect(addresses).toHaveLength(4);
   expect(new Set(addresses).size).toBe(4);
+});
+
+/** A server that has taken in each mail, and does something else before it says so. */
+function beforeAccepting(step): SMTPServerOptions {
+  return { onData: (stream, _session, done) => stream.resume().on('end', () => step().then(() => done())) };
+}
+
+test('a mail is claimed for under a minute, again and again while it is being sent', async () => {
+  const slow = vi.fn(() => accepted);
+  let accept;
+  const accepted = new Promise((resolve) => (accept = resolve));
+  await useMailServer(beforeAccepting(slow));
+  await causeMail();
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const claimed = async () =>
+    (await pool().query(`SELECT FROM mails WHERE next_attempt_at BETWEEN now() AND now() + '30 seconds'`))
+      .rowCount;
+
+  const delivering = deliverMail();
+  await expect.poll(() => slow).toHaveBeenCalled();
+  expect(await claimed()).toBe(1);
+  await db().mail.updateMany({ data: { nextAttemptAt: new Date(0) } });
+  vi.advanceTimersByTime(10_000);
+  await expect.poll(claimed).toBe(1);
+  accept();
+  await delivering;
+
+  expect(slow).toHaveBeenCalledOnce();
+  expect(await outbox()).toMatchObject([{ state: 'sent', attemptCount: 1 }]);
+});
+
+test('a mail whose sending ends in an outage is recorded afterwards, and not sent again', async () => {
+  await pool().query(`
+    CREATE SEQUENCE tries;
+    CREATE FUNCTION lose_connection() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+      IF nextval('tries') <= 2 THEN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(10); END IF;
+      RETURN NEW;
+    END $$;
+    CREATE TRIGGER outage BEFORE UPDATE OF state ON mails FOR EACH ROW EXECUTE FUNCTION lose_connection()`);
+  onTestFinished(async () => void (await pool().query('DROP TRIGGER outage ON mails')));
+  const server = await useMailServer();
+  await causeMail();
+
+  await deliverMail();
+  await deliverAfterThePause();
+
+  expect(server.received).toHaveLength(1);
+  expect(await outbox()).toMatchObject([{ state: 'sent' }]);
+});
+
+test('a mail that does go twice has one Message-ID, which no other has', async () => {
+  const server = await useMailServer();
+  for (let count = 0; count < 2; count++) await causeMail();
+  await deliverMail();
+
+  await db().mail.updateMany({ data: { state: 'queued' } });
+  await deliverAfterThePause();
+
+  expect(server.received).toHaveLength(4);
+  expect(new Set(server.received.map(({ messageId }) => messageId)).size).toBe(2);
+});
+
+test('a worker that is asked to stop finishes the mail in hand, and takes no more', async () => {
+  const stop = new AbortController();
+  await useMailServer(beforeAccepting(async () => stop.abort()));
+  for (let count = 0; count < 4; count++) await causeMail();
+
+  await deliverMail(stop.signal);
+
+  const outcomes = (await outbox()).map(({ state, attemptCount }) => `${state} ${attemptCount}`);
+  expect(outcomes.sort()).toEqual(['queued 0', 'sent 1', 'sent 1', 'sent 1']);
 });
 
 test('an address that is refused for good fails at once', async () => {
