@@ -3,7 +3,8 @@ import { mkdtemp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promise
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import pg from 'pg';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { checkChains } from '@/lib/audit/check-chains';
 import { storeFile } from '@/lib/files/store-file';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
@@ -13,7 +14,7 @@ import { tasks } from '@/lib/jobs/tasks';
 import { furnishBank } from '@/lib/testing/access/furnish-bank';
 import { issueCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
-import { migrateQueue, shippedMigrations } from '../migrate';
+import { holdMigrations, migrate, migrateQueue, shippedMigrations } from '../migrate';
 import { closePool } from '../pool';
 import { openSession, withSession } from '../session';
 import { backUpDatabase } from './back-up-database';
@@ -155,6 +156,57 @@ test('a backup is of one moment, whatever commits while it is taken', async () =
 
   await restore(file, target);
   expect(await query(target, 'SELECT DISTINCT host FROM webhook_hosts')).toEqual([{ host: '127.0.0.1' }]);
+});
+
+test('a backup waits for a migration, and keeps the table that it rewrote', async () => {
+  const file = join(folder, 'migrated.backup');
+  const { client: migration } = await openSession(SOURCE);
+  await holdMigrations(migration);
+  await migration.query(`BEGIN; ALTER TABLE webhook_hosts ALTER host TYPE text USING 'rewritten.example'`);
+
+  const backingUp = backUp(file);
+  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+  await expect.poll(() => query(SOURCE, waiting)).toHaveLength(1);
+  await migration.query('COMMIT').finally(() => migration.end());
+  await backingUp;
+
+  const content = gunzipSync((await readFile(file)).subarray(FIRST_LINE.length, -LAST_LINE_BYTES));
+  expect(content.includes('rewritten.example')).toBe(true);
+});
+
+test('a backup that is copying keeps no process from starting, and may stall for any time', async () => {
+  const send = pg.Client.prototype.query;
+  let whileCopying;
+  const spy = vi.spyOn(pg.Client.prototype, 'query').mockImplementation(function (statement, ...rest) {
+    if (statement.text?.startsWith('COPY')) {
+      whileCopying ??= send.call(
+        this,
+        `SELECT current_setting('tcp_user_timeout') AS timeout, count(*)::integer AS "advisoryLocks"
+         FROM pg_locks WHERE pid = pg_backend_pid() AND locktype = 'advisory'`,
+      );
+    }
+    return send.call(this, statement, ...rest);
+  });
+  onTestFinished(() => spy.mockRestore());
+
+  await backUp(join(folder, 'stalled.backup'));
+
+  expect((await whileCopying).rows).toEqual([{ timeout: '0', advisoryLocks: 0 }]);
+});
+
+test('a restore whose migration fails says that the data is there, and a start finishes it', async () => {
+  const target = await emptyDatabase();
+  const beforeCommit = (client) =>
+    client.query(`INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at)
+      VALUES ('obstacle', '', 'unknown', now())`);
+
+  await expect(restore(backup, target, { beforeCommit })).rejects.toThrow(
+    /was restored, but .*newer release/,
+  );
+
+  await query(target, `DELETE FROM _prisma_migrations WHERE id = 'obstacle'`);
+  await migrate(target);
+  expect(await query(target, 'SELECT name FROM bank')).toEqual([{ name: AWKWARD_TEXT }]);
 });
 
 test("an earlier release's backup is restored, and then migrated", async () => {

@@ -29,6 +29,18 @@ function restoreFailure(reason: string): StartupError {
   return new StartupError(`The backup could not be loaded, and nothing was restored (${reason}).`);
 }
 
+/** The data is committed by now, so a second restore would only be refused. */
+async function migrateRestored(databaseUrl: string): Promise<void> {
+  try {
+    await migrate(databaseUrl);
+  } catch (error) {
+    const reason = scrub(error instanceof Error ? error.message : String(error));
+    throw new StartupError(
+      `The backup was restored, but not brought up to this release. Do not restore it again: mend the cause, and "serve --no-worker" will finish. ${reason}`,
+    );
+  }
+}
+
 async function load(client: pg.Client, { manifest, sections }: Archive): Promise<void> {
   await replayMigrations(client, manifest.migrations);
   const made = await listTables(client);
@@ -88,5 +100,5 @@ export async function restoreDatabase(
   } catch (error) {
     throw error instanceof pg.DatabaseError ? restoreFailure(scrub(error.message)) : error;
   }
-  await migrate(databaseUrl);
+  await migrateRestored(databaseUrl);
 }
