@@ -2,17 +2,22 @@ import pg from 'pg';
 
 const CONNECT_TIMEOUT_MILLISECONDS = 10_000;
 const KEEP_ALIVE_SECONDS = 10;
+const KEEP_ALIVE_PROBES = 2;
+const SILENCE_SECONDS = KEEP_ALIVE_SECONDS * (1 + KEEP_ALIVE_PROBES);
 
 export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: KEEP_ALIVE_SECONDS * 1000 };
 
 /**
  * By default the server would keep the locks of a machine that lost power for two hours, and those of a
  * killed process until its statement ended. A server on Windows cannot look out for the latter.
+ * No probe is sent while an answer is unacknowledged, and the user time-out covers that case. A server that
+ * lacks it, as on Windows or macOS, only notes so in its log.
  */
 export const END_WITH_CLIENT = `
   SET tcp_keepalives_idle = ${KEEP_ALIVE_SECONDS};
   SET tcp_keepalives_interval = ${KEEP_ALIVE_SECONDS};
-  SET tcp_keepalives_count = 2;
+  SET tcp_keepalives_count = ${KEEP_ALIVE_PROBES};
+  SET tcp_user_timeout = '${SILENCE_SECONDS}s';
   DO $$ BEGIN
     SET client_connection_check_interval = '1s';
   EXCEPTION WHEN invalid_parameter_value THEN NULL;
