@@ -1,8 +1,9 @@
-import { invariant } from '@/lib/core/errors';
+import pg from 'pg';
 import { LIMITS } from '@/lib/core/limits';
+import { log } from '@/lib/core/log';
+import { processWide } from '@/lib/core/process-wide';
 import { runtimeSettings } from '@/lib/core/settings';
 import { pause } from '@/lib/core/waiting';
-import { db } from './client';
 import { withSession } from './session';
 
 const BEAT_SECONDS = 2;
@@ -24,11 +25,28 @@ export function beatUntil(stop: AbortSignal): Promise<void> {
   });
 }
 
+/** One connection apart from the pool, so that a process which is only busy is not taken for one cut off. */
+function watchingPool(): pg.Pool {
+  const { databaseUrl } = runtimeSettings();
+  const waitMilliseconds = LIMITS.healthWaitSeconds * 1000;
+  return processWide(`watching ${databaseUrl}`, () =>
+    new pg.Pool({
+      connectionString: databaseUrl,
+      max: 1,
+      connectionTimeoutMillis: waitMilliseconds,
+      // The pool replaces a connection whose query failed, so a silent one does not outlast its outage.
+      query_timeout: waitMilliseconds,
+      allowExitOnIdle: true,
+    }).on('error', (error) => log.debug({ error }, "The health check's connection was lost")),
+  );
+}
+
 export async function countLiveWorkers(): Promise<number> {
-  const [row] = await db().$queryRaw<{ count: number }[]>`
-    SELECT count(*)::integer FROM pg_stat_activity
-    WHERE datname = current_database() AND substring(application_name FROM ${`^${NAME}(\\d{1,12})$`}::text)::bigint
-      > extract(epoch FROM clock_timestamp()) - ${LIMITS.workerSilenceSeconds}::integer`;
-  invariant(row, 'a count has a row');
-  return row.count;
+  const { rows } = await watchingPool().query(
+    `SELECT FROM pg_stat_activity
+     WHERE datname = current_database() AND substring(application_name FROM $1::text)::bigint
+       > extract(epoch FROM clock_timestamp()) - $2::integer`,
+    [`^${NAME}(\\d{1,12})$`, LIMITS.workerSilenceSeconds],
+  );
+  return rows.length;
 }

@@ -47,10 +47,9 @@ async function measureJobs(): Promise<Gauge[]> {
 /** Open exceptions share a few deadlines, so they are counted by deadline and summed here. */
 async function measureExceptions(): Promise<Gauge[]> {
   const now = await currentTime();
-  const deadlines = await db().$queryRaw<{ deadline: Date; unclosed: number; undecided: number }[]>`
-    SELECT deadline, count(*)::integer AS unclosed,
-      (count(*) FILTER (WHERE state IN ('open', 'awaiting_approval')))::integer AS undecided
-    FROM exceptions WHERE closed_at IS NULL GROUP BY deadline`;
+  const deadlines = await db().$queryRaw<{ deadline: Date; undecided: number }[]>`
+    SELECT deadline, count(*)::integer AS undecided FROM exceptions
+    WHERE closed_at IS NULL AND state IN ('open', 'awaiting_approval') GROUP BY deadline`;
   const undecidedWithin = (minutes: number): number =>
     deadlines
       .filter(({ deadline }) => deadline > now && deadline.getTime() - now.getTime() <= minutes * 60_000)
@@ -67,10 +66,8 @@ async function measureExceptions(): Promise<Gauge[]> {
     },
     single(
       'exceptions_past_deadline',
-      'Exceptions whose deadline has come, and which the cutoff has not closed.',
-      deadlines
-        .filter(({ deadline }) => deadline <= now)
-        .reduce((total, { unclosed }) => total + unclosed, 0),
+      'Exceptions whose deadline has come, and whose outcome is in no decision file yet.',
+      await db().exception.count({ where: { decisionFileId: null, deadline: { lte: now } } }),
     ),
   ];
 }

@@ -1,4 +1,5 @@
 import parsePrometheus from 'parse-prometheus-text-format';
+import pg from 'pg';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { answerHealth } from '@/lib/api/answer-health';
 import { handleApiRequest } from '@/lib/api/handle-request';
@@ -6,6 +7,7 @@ import { log } from '@/lib/core/log';
 import { pool } from '@/lib/db/pool';
 import { openSession } from '@/lib/db/session';
 import { decideException } from '@/lib/exceptions/decide-exception';
+import { runCutoff } from '@/lib/exceptions/run-cutoff';
 import { writeGauges } from '@/lib/formats/prometheus';
 import { runWorker } from '@/lib/jobs/run-worker';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
@@ -77,10 +79,17 @@ test.each([
   ['refuses', () => Promise.reject(new Error('connect ECONNREFUSED'))],
   ['never answers', () => new Promise(() => {})],
 ])('health is 503 when the database %s', async (_fault, query) => {
-  const broken = vi.spyOn(pool(), 'query').mockImplementation(query);
+  const broken = vi.spyOn(pg.Pool.prototype, 'query').mockImplementation(query);
   onTestFinished(() => broken.mockRestore());
 
   expect(await health()).toEqual([503, 'database_unavailable']);
+});
+
+test('a process whose every connection is busy is healthy', async () => {
+  const taken = await Promise.all(Array.from({ length: pool().options.max }, () => pool().connect()));
+  onTestFinished(() => taken.forEach((connection) => connection.release()));
+
+  expect(await health()).toEqual(DEGRADED);
 });
 
 test('jobs are counted and aged by task and state', async () => {
@@ -125,6 +134,9 @@ test("exceptions are measured against their deadline by the product's clock", as
 
   await bank.setClockWithoutJobs(toDeadline(0));
   expect(await scrape()).toMatchObject({ 'exceptions_near_deadline 60': 0, exceptions_past_deadline: 3 });
+
+  await runCutoff();
+  expect(await scrape()).toMatchObject({ exceptions_past_deadline: 3 });
 
   await bank.setClock(toDeadline(-1));
   expect(await scrape()).toMatchObject({ exceptions_undecided: 0, exceptions_past_deadline: 0 });
