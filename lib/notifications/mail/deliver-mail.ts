@@ -58,7 +58,8 @@ function messageIdOf({ id, alert }: ClaimedMail): string {
 async function recordSent(mail: ClaimedMail, stop: AbortSignal): Promise<void> {
   for (;;) {
     try {
-      return await settleMail(mail, 'sent');
+      await settleMail(mail, 'sent');
+      return;
     } catch (error) {
       if (!isOutage(error) || stop.aborted) throw error;
       await pause(OUTAGE_PAUSE_SECONDS, stop);
