@@ -1,5 +1,6 @@
-import { db, transaction } from '@/lib/db/client';
+import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
+import { transactEach } from '@/lib/db/transact-each';
 import { KEPT_MILLISECONDS } from './download-view';
 
 /** Only the bytes go. The record stays, as does what an extract marked. */
@@ -9,13 +10,11 @@ export async function expireDownloads(): Promise<void> {
     where: { download: { state: 'ready', madeAt } },
     select: { id: true },
   });
-  for (const { id } of due) {
-    await transaction(async () => {
-      await db().storedDownload.updateMany({
-        where: { fileId: id },
-        data: { state: 'expired', fileId: null },
-      });
-      await db().storedFile.deleteMany({ where: { id } });
+  await transactEach(due, async ({ id }) => {
+    await db().storedDownload.updateMany({
+      where: { fileId: id },
+      data: { state: 'expired', fileId: null },
     });
-  }
+    await db().storedFile.deleteMany({ where: { id } });
+  });
 }

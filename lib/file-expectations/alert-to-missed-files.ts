@@ -1,9 +1,10 @@
 import { SYSTEM } from '@/lib/access/actor';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { type Bank, findBank } from '@/lib/bank/get-bank';
-import { db, transaction } from '@/lib/db/client';
+import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
+import { transactEach } from '@/lib/db/transact-each';
 import { announce } from '@/lib/notifications/announce';
 import { latestDueAt, nextLookAt } from './due-times';
 import { EXPECTATION_VIEW, type ExpectationRow, isInForce } from './expectation-view';
@@ -68,5 +69,5 @@ export async function alertToMissedFiles(): Promise<void> {
     select: { id: true },
     orderBy: { id: 'asc' },
   });
-  for (const { id } of wanting) await transaction(() => look(bank, id));
+  await transactEach(wanting, ({ id }) => look(bank, id));
 }

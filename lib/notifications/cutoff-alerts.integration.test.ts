@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { pool } from '@/lib/db/pool';
 import { decideException } from '@/lib/exceptions/decide-exception';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
@@ -77,4 +78,20 @@ test('old alerts can be marked read for everyone, and are forgotten after half a
   await bank.setClock('2027-05-31T15:00:00Z');
   await forgetOldAlerts();
   expect((await listAlerts(user, {})).data).toMatchObject([{ kind: 'defaults_applied' }]);
+});
+
+test("one client's reminder that cannot be written holds back no other's", async () => {
+  const [faulty, sound] = [
+    await clientWithExceptions('2027-06-08'),
+    await clientWithExceptions('2027-06-08'),
+  ];
+  await bank.setClockWithoutJobs('2027-06-09T16:15:00Z');
+  await pool().query(`ALTER TABLE alerts ADD CONSTRAINT unlucky CHECK (user_id <> '${faulty.id}') NOT VALID`);
+
+  await expect(remindOfCutoffs()).rejects.toThrow(AggregateError);
+  expect(await titlesOf(sound, 'cutoff_reminder')).toHaveLength(1);
+
+  await pool().query('ALTER TABLE alerts DROP CONSTRAINT unlucky');
+  await remindOfCutoffs();
+  for (const user of [faulty, sound]) expect(await titlesOf(user, 'cutoff_reminder')).toHaveLength(1);
 });

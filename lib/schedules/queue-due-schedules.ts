@@ -4,9 +4,10 @@ import { findBank } from '@/lib/bank/get-bank';
 import { addDays, fromUtcMidnight, type Period, toUtcMidnight } from '@/lib/core/dates';
 import { isRefusal, type Refusal } from '@/lib/core/errors';
 import { dateIn } from '@/lib/core/time-zone';
-import { db, transaction } from '@/lib/db/client';
+import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Schedule } from '@/lib/db/generated/client';
+import { transactEach } from '@/lib/db/transact-each';
 import { readContent } from '@/lib/downloads/content';
 import { failDownload } from '@/lib/downloads/fail-download';
 import { findOwner } from '@/lib/downloads/find-owner';
@@ -80,10 +81,10 @@ export async function queueDueSchedules(): Promise<void> {
     where: { state: 'active', nextDay: { lt: toUtcMidnight(today) } },
     orderBy: { id: 'asc' },
   });
-  for (const schedule of begun) {
+  await transactEach(begun, async (schedule) => {
     const from = fromUtcMidnight(schedule.nextDay);
     const periods = duePeriods(timingOf(schedule, bank), from, today);
     const to = periods.at(-1)?.to;
-    if (to !== undefined) await transaction(() => queuePeriods(schedule, periods, { from, to }));
-  }
+    if (to !== undefined) await queuePeriods(schedule, periods, { from, to });
+  });
 }
