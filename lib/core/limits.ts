@@ -102,6 +102,8 @@ export const LIMITS = {
   jobFailures: 5,
   /** Tries cut short by a kill or an outage. */
   jobInterruptions: 10,
+  /** An issue file up to this size may take the slot that each worker keeps free of long jobs. */
+  smallFileBytes: 256 * 1024,
   /** How long a health check waits for the database. */
   healthWaitSeconds: 3,
   /** A worker that has given no sign for this long no longer counts as alive. */

@@ -8,7 +8,7 @@ import type { Chore } from './run-chore';
  * died. So a live worker holds an advisory lock on its ID, which ends with its connection.
  */
 export function leaseOn(client: pg.Client): GraphileConfig.Plugin {
-  let lease: Promise<void> | undefined;
+  let leases = Promise.resolve();
   async function take(workerId: string): Promise<void> {
     try {
       await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [workerId]);
@@ -19,8 +19,12 @@ export function leaseOn(client: pg.Client): GraphileConfig.Plugin {
   }
   return {
     name: 'LeasePlugin',
-    // Every slot waits for this before it takes its first job.
-    worker: { hooks: { startWorker: (_context, { worker }) => (lease ??= take(worker.workerPool.id)) } },
+    // Every slot waits for this before it takes its first job. A session may take one lock many times.
+    worker: {
+      hooks: {
+        startWorker: (_context, { worker }) => (leases = leases.then(() => take(worker.workerPool.id))),
+      },
+    },
   };
 }
 

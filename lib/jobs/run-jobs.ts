@@ -3,11 +3,15 @@ import pg from 'pg';
 import { log } from '@/lib/core/log';
 import { runtimeSettings } from '@/lib/core/settings';
 import { pause, untilAborted } from '@/lib/core/waiting';
+import { MAY_BE_LONG } from '@/lib/db/jobs';
 import { queueLogger } from '@/lib/db/queue-logger';
 import { KEEP_ALIVE, openSession, type Session } from '@/lib/db/session';
 import { leaseOn } from './leases';
 
 export const JOB_SLOTS = 4;
+
+/** One more slot takes only small files, so that they are loaded while long jobs fill the rest. */
+const LANES = [{ concurrency: JOB_SLOTS }, { concurrency: 1, forbiddenFlags: [MAY_BE_LONG] }];
 
 /** A new job is announced, but the next one in a named queue is found only by looking. */
 const POLL_MILLISECONDS = 250;
@@ -21,33 +25,34 @@ function openQueuePool(databaseUrl: string): pg.Pool {
     .on('connect', (client) => client.on('error', note));
 }
 
-/** Runs jobs under one worker ID, until asked to stop or until the lease on that ID is lost. */
+/** Runs jobs under one worker ID for each lane, until asked to stop or until their leases are lost. */
 async function runShift(tasks: TaskList, session: Session, stopped: Promise<void>): Promise<void> {
   const queuePool = openQueuePool(runtimeSettings().databaseUrl);
-  const worker = runTaskList(
-    {
-      concurrency: JOB_SLOTS,
-      pollInterval: POLL_MILLISECONDS,
-      noHandleSignals: true,
-      logger: queueLogger,
-      preset: {
-        plugins: [leaseOn(session.client)],
-        // With batches, a failure to record a job's outcome ends the shift. Without, it ends the process.
-        worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 },
+  const lease = leaseOn(session.client);
+  const workers = LANES.map((lane) =>
+    runTaskList(
+      {
+        ...lane,
+        pollInterval: POLL_MILLISECONDS,
+        noHandleSignals: true,
+        logger: queueLogger,
+        preset: {
+          plugins: [lease],
+          // With batches, a failure to record a job's outcome ends the shift. Without, it ends the process.
+          worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 },
+        },
       },
-    },
-    tasks,
-    queuePool,
+      tasks,
+      queuePool,
+    ),
   );
   try {
-    const ending = await Promise.race([
-      worker.promise.then(() => 'finished' as const),
-      stopped.then(() => 'stopped' as const),
-      session.ended.then(() => 'lease_lost' as const),
-    ]);
-    if (ending === 'finished') return;
-    await Promise.race([worker.gracefulShutdown(), session.ended]);
+    await Promise.race([...workers.map(({ promise }) => promise), stopped, session.ended]);
   } finally {
+    await Promise.race([
+      Promise.allSettled(workers.map(async (worker) => worker.gracefulShutdown())),
+      session.ended,
+    ]);
     // Without the lease its jobs may be another worker's by now, so it must not record their outcome.
     void queuePool.end();
   }

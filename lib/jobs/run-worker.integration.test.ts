@@ -1,9 +1,13 @@
 import type { TaskList } from 'graphile-worker';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { LIMITS } from '@/lib/core/limits';
 import { log } from '@/lib/core/log';
 import { runtimeSettings } from '@/lib/core/settings';
+import { transaction } from '@/lib/db/client';
+import { enqueue as enqueueJob } from '@/lib/db/jobs';
 import { pool } from '@/lib/db/pool';
 import { withSession } from '@/lib/db/session';
+import { storeFile } from '@/lib/files/store-file';
 import { useDatabase } from '@/lib/testing/database';
 import { releaseAbandonedJobs } from './leases';
 import type { Chore } from './run-chore';
@@ -104,6 +108,30 @@ test('a chore runs while every job slot is taken, one run at a time, and again a
 
   await expect.poll(() => runs.whileFull).toBeGreaterThan(2);
   expect(runs.mostActive).toBe(1);
+});
+
+test("a small file passes other clients' large files, but not its own client's", async () => {
+  const names = new Map();
+  tasks.process_issue_file = ({ fileId }) => {
+    const name = names.get(fileId);
+    return name.includes('large') ? tasks.hold(name) : tasks.note(name);
+  };
+  async function submit(client, size) {
+    const { id } = await storeFile([Buffer.alloc(LIMITS.smallFileBytes + (size === 'large' ? 1 : 0))]);
+    names.set(id, `${client} ${size}`);
+    await transaction(() => enqueueJob('process_issue_file', { fileId: id }, `client:${client}`));
+  }
+  for (let slot = 0; slot < JOB_SLOTS; slot++) await submit(slot, 'large');
+  startWorker();
+  await expect.poll(() => started).toHaveLength(JOB_SLOTS);
+
+  await submit('queued', 'large');
+  await submit('queued', 'small');
+  await submit('other', 'small');
+  await expect.poll(() => started.slice(JOB_SLOTS)).toEqual(['other small']);
+
+  finishHeldJobs();
+  await expect.poll(() => started.slice(JOB_SLOTS)).toEqual(['other small', 'queued large', 'queued small']);
 });
 
 test('work resumes after the database was away in the middle of a job', async () => {

@@ -158,9 +158,10 @@ test("the operator's day shows what came, what has not, and what failed", async 
     dueTime: '07:00',
   }));
   await changeFileSettings(bank.admin, { expectedFiles });
-  await transaction(() => enqueue('try_draft', { fileId: 'none' }, 'failing'));
+  const fileId = crypto.randomUUID();
+  await transaction(() => enqueue('try_draft', { fileId }, 'failing'));
   await db()
-    .$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = 2, last_error = 'broken', run_at = now() + '1 day' WHERE payload ->> 'fileId' = 'none'`;
+    .$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = 2, last_error = 'broken', run_at = now() + '1 day' WHERE payload ->> 'fileId' = ${fileId}`;
 
   const day = await getOperatorDay(bank.admin);
   expect(day).toMatchObject({
