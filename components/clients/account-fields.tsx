@@ -106,12 +106,20 @@ export function AccountFields({
         <Field name="cutoffTime" label="Cutoff" hint="In the bank's time zone.">
           <Input type="time" defaultValue={cutoffTime} />
         </Field>
-        <Field name="defaultDecision" label="Default for checks" hint="If nobody decides in time.">
+        <Field
+          name="defaultDecision"
+          label="Default for checks"
+          hint="If nobody decides in time. A duplicate is returned."
+        >
           <Select defaultValue={account?.defaultDecision}>
             <Options labels={DEFAULT_LABELS} />
           </Select>
         </Field>
-        <Field name="achDefaultDecision" label="Default for ACH">
+        <Field
+          name="achDefaultDecision"
+          label="Default for ACH"
+          hint="A duplicate converted check is returned."
+        >
           <Select defaultValue={account?.achDefaultDecision}>
             <Options labels={DEFAULT_LABELS} />
           </Select>

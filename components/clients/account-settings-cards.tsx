@@ -32,7 +32,10 @@ export function AccountSettingsCards({ account }: { account: AccountView }): Rea
           ]}
         />
       </Card>
-      <Card title="Exceptions">
+      <Card
+        title="Exceptions"
+        description="A duplicate that nobody decides is returned, whatever the default."
+      >
         <DescriptionList
           items={[
             { label: 'Cutoff', value: `${formatClockTime(account.cutoffTime)}, the bank's time` },

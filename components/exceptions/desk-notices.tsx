@@ -23,7 +23,8 @@ export function DeskNotices({ summary, hiddenCount }: DeskNoticesProps): ReactNo
   if (nextDeadline === null && lastDeadline !== null) {
     return (
       <Notice tone="neutral" title="The cutoff has passed, and this page is read-only">
-        At <Instant at={lastDeadline} format="time" />, whatever was undecided took its account’s default.
+        At <Instant at={lastDeadline} format="time" />, whatever was undecided took its account’s default,
+        except that any duplicate was returned.
       </Notice>
     );
   }

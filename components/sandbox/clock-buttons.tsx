@@ -10,7 +10,7 @@ import { countOf } from '@/lib/core/text';
 
 function describeCutoff({ defaultedCount }: { defaultedCount: number }): string {
   if (defaultedCount === 0) return 'The cutoff has passed, and every decision is now final.';
-  return `The cutoff has passed. ${countOf(defaultedCount, 'undecided exception')} took the account's default.`;
+  return `The cutoff has passed. ${countOf(defaultedCount, 'undecided exception')} took the default.`;
 }
 
 function describeMorning({ openCount }: { openCount: number }): string {

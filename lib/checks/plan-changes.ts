@@ -14,6 +14,7 @@ import {
   applyEdit,
   applyRow,
   type CheckEntry,
+  isPresented,
   type RowOutcome,
   type Standing,
   UNISSUED,
@@ -55,7 +56,7 @@ function outcomeOf(
   today: CalendarDate,
 ): RowOutcome {
   if (type === 'edit') return applyEdit(entry, standing, details);
-  if (checkId && entry?.state === 'unissued' && standing === 'free') return { skip: 'not_found' };
+  if (checkId && entry?.state === 'unissued' && !isPresented(standing)) return { skip: 'not_found' };
   return applyRow(entry, standing, type, {
     ...UNISSUED,
     ...details,

@@ -21,9 +21,14 @@ export interface CheckEntry extends CheckDetails {
 
 /**
  * The bank's side. `presented` is paid or waiting for a decision; `awaiting_issue` is waiting as an
- * undecided "paid, not issued", which a late issue may still answer.
+ * undecided "paid, not issued", which a late issue may still answer. `unsettled` asks for no decision, but
+ * may yet be paid: its item is to be returned at the cutoff, or waits for its payee to be read.
  */
-export type Standing = 'free' | 'awaiting_issue' | 'presented';
+export type Standing = 'free' | 'unsettled' | 'awaiting_issue' | 'presented';
+
+export function isPresented(standing: Standing): boolean {
+  return standing === 'awaiting_issue' || standing === 'presented';
+}
 
 export type RowOutcome = { skip: SkipReason } | { skip: null; entry: CheckEntry };
 
@@ -66,7 +71,9 @@ export function applyRow(
 ): RowOutcome {
   const unknown = entry === null || entry.state === 'unissued';
   const lateIssue = standing === 'awaiting_issue' && unknown && type === 'issue';
-  if ((standing !== 'free' && !lateIssue) || entry?.state === 'cleared') return { skip: 'already_paid' };
+  if ((isPresented(standing) && !lateIssue) || entry?.state === 'cleared') return { skip: 'already_paid' };
+  // A cleared check counts as paid, so the item would pay it again without being marked as a duplicate.
+  if (standing === 'unsettled' && type === 'cleared') return { skip: 'already_paid' };
   if (unknown) return applyToUnknown(type, details);
 
   switch (type) {
@@ -93,7 +100,7 @@ export function applyEdit(
   standing: Standing,
   edits: Partial<CheckDetails>,
 ): RowOutcome {
-  if (standing !== 'free' || entry?.state === 'cleared') return { skip: 'already_paid' };
+  if (isPresented(standing) || entry?.state === 'cleared') return { skip: 'already_paid' };
   if (entry?.state !== 'issued') return { skip: 'not_found' };
   const edited = { ...entry, ...edits };
   return applied(edited.payee === entry.payee ? edited : { ...edited, payeeCutAt: null, payeeAddress: null });

@@ -37,7 +37,7 @@ export const ENTRY_AND_STANDING = sql`
       SELECT CASE
         WHEN bool_or('paid_not_issued' = ANY (reasons)) THEN 'awaiting_issue'
         WHEN count(*) > 0 THEN 'presented'
-        ELSE 'free'
+        ELSE 'unsettled'
       END
       FROM paid_items item JOIN exceptions ON item_id = item.id
       WHERE item.account_id = known.account_id AND item.serial = known.serial AND state IN ('open', 'awaiting_approval'))

@@ -21,8 +21,12 @@ export const accountSettingsSchema = z.object({
   reverseThresholdCents: centsSchema.describe('On reverse positive pay, the least amount reviewed.'),
   tellerService: z.boolean().describe("Tellers can verify the account's checks. By default true."),
   achService: z.boolean().describe('By default false.'),
-  defaultDecision: z.enum(DecisionChoice).describe('For checks. By default `return`.'),
-  achDefaultDecision: z.enum(DecisionChoice).describe('By default `return`.'),
+  defaultDecision: z
+    .enum(DecisionChoice)
+    .describe('For checks, except duplicates, which are returned. By default `return`.'),
+  achDefaultDecision: z
+    .enum(DecisionChoice)
+    .describe('For ACH entries, except converted checks that are duplicates. By default `return`.'),
   cutoffTime: clockTimeSchema.describe(
     "In the bank's zone. By default the bank's own, which starts as 12:00.",
   ),

@@ -15,6 +15,7 @@ import {
   ReturnReason,
 } from '@/lib/db/generated/enums';
 import { ITEM_IMAGES, itemImagesSchema, toItemImages } from '@/lib/presentment/item-images';
+import { defaultDecisionOf } from './default-decision';
 
 const decisionViewSchema = z
   .object({
@@ -65,7 +66,9 @@ export const exceptionViewSchema = accountLabelSchema
     state: z.enum(ExceptionState),
     decision: z.enum(DecisionChoice).nullable(),
     returnReason: z.enum(ReturnReason).nullable(),
-    defaultDecision: z.enum(DecisionChoice),
+    defaultDecision: z
+      .enum(DecisionChoice)
+      .describe("If nobody decides: the account's default, or `return` for a duplicate."),
     deadline: z.iso.datetime(),
     late: z.boolean().describe('The item came too late for its regular deadline.'),
     final: z.boolean().describe('Nothing can be changed any more.'),
@@ -138,7 +141,7 @@ export function toExceptionView(
     state: exception.state,
     decision: exception.decision,
     returnReason: exception.returnReason,
-    defaultDecision: exception.kind === 'check' ? account.defaultDecision : account.achDefaultDecision,
+    defaultDecision: defaultDecisionOf(exception, account),
     deadline: exception.deadline.toISOString(),
     late: exception.late,
     final: exception.closedAt !== null || exception.deadline <= now,

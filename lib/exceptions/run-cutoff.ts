@@ -13,6 +13,7 @@ import { stageQuery } from '@/lib/db/staging-table';
 import { transactEach } from '@/lib/db/transact-each';
 import { bookingDay } from '@/lib/ledger/booking';
 import { announce } from '@/lib/notifications/announce';
+import { DEFAULT_DECISION } from './default-decision';
 import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
 import { recordDefaults } from './record-defaults';
 import { DEFAULT_RETURN_REASON } from './vocabulary';
@@ -38,10 +39,9 @@ function auditEvent({ id, clientId, paid, returned, defaulted, ...account }: Acc
   };
 }
 
-/** What nobody decided takes the account's default. Then every outcome is final. */
+/** What nobody decided takes its default. Then every outcome is final. */
 function closeExceptions(due: Sql): Promise<Sql> {
   const standing = sql`exception.state = 'decided'`;
-  const accountDefault = sql`CASE kind WHEN 'check' THEN default_decision ELSE ach_default_decision END`;
   const defaultReason = sql`(${JSON.stringify(DEFAULT_RETURN_REASON)}::jsonb ->> kind::text)::return_reason`;
   return stageQuery(
     'closed_exceptions',
@@ -49,8 +49,8 @@ function closeExceptions(due: Sql): Promise<Sql> {
       WITH closed AS (
         UPDATE exceptions exception SET
           state = CASE WHEN ${standing} THEN exception.state ELSE 'defaulted' END,
-          decision = CASE WHEN ${standing} THEN decision ELSE ${accountDefault} END,
-          return_reason = CASE WHEN ${standing} THEN return_reason WHEN ${accountDefault} = 'return' THEN ${defaultReason} END,
+          decision = CASE WHEN ${standing} THEN decision ELSE ${DEFAULT_DECISION} END,
+          return_reason = CASE WHEN ${standing} THEN return_reason WHEN ${DEFAULT_DECISION} = 'return' THEN ${defaultReason} END,
           version = version + 1,
           closed_at = deadline
         FROM accounts account WHERE account.id = exception.account_id AND ${due}

@@ -9,7 +9,8 @@ import { RulesInForce } from './rules-in-force';
 
 function describeStanding({ achService, defaultDecision, rules }: AccountBlocks): string {
   if (!achService) return 'Every ACH entry posts unscreened until the bank turns the service on.';
-  const byDefault = `An exception that nobody decides is ${defaultDecision === 'pay' ? 'paid' : 'returned'}.`;
+  const outcome = defaultDecision === 'pay' ? 'paid, unless it is a duplicate check' : 'returned';
+  const byDefault = `An exception that nobody decides is ${outcome}.`;
   return rules.length > 0 ? byDefault : `No rule is in force, so each debit is an exception. ${byDefault}`;
 }
 

@@ -15,7 +15,9 @@ export type BlockReportFilter = z.infer<typeof blockReportFilterSchema>;
 export const accountBlocksSchema = accountLabelSchema
   .extend({
     achService: z.boolean(),
-    defaultDecision: z.enum(DecisionChoice).describe('For an ACH exception that nobody decides.'),
+    defaultDecision: z
+      .enum(DecisionChoice)
+      .describe('For an ACH exception that nobody decides, unless it is a duplicate check.'),
     blocksEveryDebit: z.boolean(),
     rules: z.array(achRuleViewSchema).describe('Those in force today, blocks first.'),
   })

@@ -31,7 +31,7 @@ export async function exceptionsWaiting(groups: readonly ExceptionGroup[]): Prom
       to: share.to,
       clientId: share.clientId,
       title: `${countOf(count, 'exception needs', 'exceptions need')} a decision${which} by ${due}`,
-      message: `${formatDollars(totalCents)} is waiting to be paid or returned. Whatever is undecided at the cutoff takes its account's default.`,
+      message: `${formatDollars(totalCents)} is waiting to be paid or returned. Whatever is undecided at the cutoff takes its account's default, except that a duplicate is always returned.`,
       facts: accountFacts(share, timeZone),
       path: '/exceptions',
     };
@@ -49,7 +49,7 @@ export async function cutoffReminders(groups: readonly ExceptionGroup[]): Promis
       to: share.to,
       clientId: share.clientId,
       title: `Reminder: ${countOf(count, 'exception still needs', 'exceptions still need')} a decision by ${due}`,
-      message: `${formatDollars(totalCents)} is undecided or not yet approved. At the cutoff it takes its account's default, which cannot be changed.`,
+      message: `${formatDollars(totalCents)} is undecided or not yet approved. At the cutoff it takes its account's default, except that a duplicate is always returned. The outcome cannot then be changed.`,
       facts: accountFacts(share, timeZone),
       path: '/exceptions',
       expiresAt: share.deadline,

@@ -1,6 +1,8 @@
 import { dateOf, instantOf, isHoliday, isWeekend, plusDays } from './model/calendar';
+import { accountDefaultFor } from './model/exceptions';
 import type { Item, Model } from './model/state';
 import type { Simulation } from './simulate';
+import type { Row } from './steps';
 
 type Past = Pick<Simulation, 'model' | 'history'>;
 
@@ -8,11 +10,23 @@ const HOUR = 3_600_000;
 
 function ofSteps({ model, history }: Past): string[] {
   const lastDecisions = new Map<string, string>();
+  const clearsReturn = ({ type, account, serial }: Row, at: number) =>
+    type === 'cleared' &&
+    model.items.some(
+      (item) =>
+        item.account === account &&
+        item.serial === serial &&
+        item.exception?.deadline > at &&
+        item.exception.reasons[0] === 'paid_not_issued' &&
+        lastDecisions.get(item.key) === 'return',
+    );
   let worker;
   return history.flatMap(({ at, step, answer }) => {
     const seen = [`${step.kind}: ${answer.outcome}`];
     if (step.kind === 'clock') worker = step.worker;
     if (step.kind === 'by_hand' && answer.outcome === 'applied') seen.push(`by_hand: ${step.row.type}`);
+    if (step.kind === 'upload' && answer.rows && step.rows.some((row) => clearsReturn(row, at)))
+      seen.push('row: cleared, while its item is to be returned');
     if (step.kind !== 'decide') return seen;
 
     const deadline = model.items.find(({ key }) => key === step.item).exception?.deadline;
@@ -43,9 +57,11 @@ function ofItem(model: Model, item: Item): string[] {
   const { result, exception, ach } = item;
   const kind = ach ? 'ach' : 'check';
   if (!exception) return [`item: ${result}`];
+  const isOverruled = exception.state === 'defaulted' && exception.decision !== accountDefaultFor(item);
   return [
     ...exception.reasons.map((reason) => `reason: ${reason}`),
     ...(exception.final ? [`${kind}: ${exception.state} to ${exception.decision}`] : []),
+    ...(isOverruled ? [`${kind}: returned as a duplicate, against the default`] : []),
     ...ofWait(model, item),
   ];
 }

@@ -12,11 +12,11 @@ import { simulateDay, startSimulation } from './simulate';
 useDatabase();
 
 /** The seed is one whose days hold all that `MUST_OCCUR` lists. A change to the plan may need another. */
-const [SEED, DAYS] = [9, 15];
+const [SEED, DAYS] = [12, 15];
 
 const MUST_OCCUR = {
   upload: ['processed', 'processed_with_exceptions', 'rejected', 'awaiting_approval'],
-  row: [...Object.values(RowType), ...Object.values(SkipReason)],
+  row: [...Object.values(RowType), ...Object.values(SkipReason), 'cleared, while its item is to be returned'],
   by_hand: ['issue', 'void', 'stop', 'delete_issue', 'delete_void', 'held', 'already_paid'],
   back_out_issues: ['done', 'awaiting_approval'],
   present: ['processed', 'rejected'],
@@ -50,6 +50,7 @@ const MUST_OCCUR = {
     'defaulted to pay',
     'defaulted to return',
     'resolved to pay',
+    'returned as a duplicate, against the default',
   ],
   ach: ['decided to pay', 'decided to return', 'defaulted to pay', 'defaulted to return'],
 };
@@ -157,7 +158,7 @@ describe('after tampering with the database', () => {
   test('a step that goes wrong gives the command that replays it', async () => {
     await simulation.product.bank.setClockWithoutJobs('2030-01-01T00:00:00Z');
     await expect(simulateDay(simulation, DAYS + 1)).rejects.toThrow(
-      /^Seed 9 failed on day 16 \(2026-11-13\), at step 1: .*clock_backward.*npm run simulate -- --seed 9 --days 16$/s,
+      /^Seed 12 failed on day 16 \(2026-11-13\), at step 1: .*clock_backward.*npm run simulate -- --seed 12 --days 16$/s,
     );
   });
 });

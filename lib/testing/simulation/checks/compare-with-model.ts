@@ -4,6 +4,7 @@ import { db } from '@/lib/db/client';
 import { listExceptions } from '@/lib/exceptions/list-exceptions';
 import { listIssueFiles } from '@/lib/issues/list-issue-files';
 import { listPresentmentFiles } from '@/lib/presentment/list-presentment-files';
+import { defaultFor } from '../model/exceptions';
 import { fateOf, type Model, statusOf } from '../model/state';
 import { type Product, readAll } from '../product/open-product';
 import { differences } from './differences';
@@ -17,13 +18,19 @@ function predicted(model: Model): Records {
     const fields = { status, amountCents: entry?.cents, issueDate: entry?.date, payee: entry?.payee };
     return status ? [[`check ${key}`, fields]] : [];
   });
-  const exceptions = model.items.flatMap(({ key, serial, exception }): Records => {
+  const exceptions = model.items.flatMap((item): Records => {
+    const { key, serial, exception } = item;
     if (!exception) return [];
     const { request, deadline, ...fields } = exception;
     return [
       [
         `exception ${key}`,
-        { ...fields, serial: serial?.toString() ?? null, deadline: new Date(deadline).toISOString() },
+        {
+          ...fields,
+          defaultDecision: defaultFor(item),
+          serial: serial?.toString() ?? null,
+          deadline: new Date(deadline).toISOString(),
+        },
       ],
     ];
   });

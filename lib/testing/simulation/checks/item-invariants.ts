@@ -20,15 +20,10 @@ export function nothingIsLost({ model, items }: Evidence): string[] {
   return [`presented ${tallyOf(presented)}, but ${parts.join(', ')}`];
 }
 
-/** A client that sets its default to pay has chosen that for its duplicates too. */
-function isChosenDuplicate({ exception, account, kind }: Evidence['items'][number]): boolean {
-  if (!exception?.reasons.includes('duplicate_paid') || exception.answered || exception.decision !== 'pay')
-    return false;
-  if (exception.state === 'decided') return exception.decisions[0].authorId !== null;
-  return (
-    exception.state === 'defaulted' &&
-    account[kind === 'ach' ? 'achDefaultDecision' : 'defaultDecision'] === 'pay'
-  );
+function isChosenDuplicate({ exception }: Evidence['items'][number]): boolean {
+  if (!exception?.reasons.includes('duplicate_paid') || exception.answered) return false;
+  const { state, decision, decisions } = exception;
+  return state === 'decided' && decision === 'pay' && decisions[0].authorId !== null;
 }
 
 export async function nothingIsPaidTwice({ items }: Evidence): Promise<string[]> {
@@ -40,12 +35,7 @@ export async function nothingIsPaidTwice({ items }: Evidence): Promise<string[]>
     (item) => item.serial && FATES[item.disposition] === 'paid' && !isChosenDuplicate(item),
   );
   const nameOf = ({ account, serial }) => `check ${account.number}/${serial}`;
-  // A check can be loaded as cleared while its item is to be returned. That item was no duplicate when it came.
-  const cameFirst = payments.filter(({ exception }) => exception?.issuedState === null).map(nameOf);
-  const checks = [
-    ...cleared.map(nameOf).filter((name) => !cameFirst.includes(name)),
-    ...payments.map(nameOf),
-  ];
+  const checks = [...cleared, ...payments].map(nameOf);
   return miscounts('the payments', [...new Set(checks)], checks);
 }
 

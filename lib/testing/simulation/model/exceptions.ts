@@ -9,6 +9,7 @@ import {
   checkOf,
   claimsOn,
   type Exception,
+  isDuplicate,
   isPresented,
   isUndecided,
   type Item,
@@ -57,6 +58,7 @@ export function correct(model: Model, { item: key, serial }: StepOf<'correct'>):
   item.serial = serial;
   become(item, 'open');
   const reasons = checkReasons(item, check.entry, false);
+  item.exception.answered = reasons.length === 0;
   if (reasons.length > 0) item.exception.reasons = reasons;
   else pay(model, item);
   return { outcome: item.exception.state };
@@ -69,6 +71,7 @@ export function matchAgain(model: Model, check: Check): void {
   for (const item of undecided) {
     const isTaken = claims.length > undecided.length || item !== originalOf(undecided, check.entry);
     const reasons = [...checkReasons(item, check.entry, isTaken), ...achReasons(model, item)];
+    item.exception.answered = reasons.length === 0;
     if (reasons.length === 0) {
       become(item, 'resolved', 'pay');
       item.exception.final = true;
@@ -93,14 +96,19 @@ export function extend(model: Model, { client, date, time }: StepOf<'extend'>): 
   return moved.length > 0 ? { outcome: 'done', count: moved.length } : { outcome: 'nothing_to_extend' };
 }
 
+export function accountDefaultFor({ account, ach }: Item): 'pay' | 'return' {
+  return accountOf(account)[ach ? 'achDefaultDecision' : 'defaultDecision'];
+}
+
+export function defaultFor(item: Item): 'pay' | 'return' {
+  return isDuplicate(item) ? 'return' : accountDefaultFor(item);
+}
+
 /** The model has no worker: a deadline takes effect as it comes, and the product must act as though it did. */
 export function passTime(model: Model, { to }: StepOf<'clock'>): Answer {
   model.now = Date.parse(to);
   for (const item of liveItems(model).filter(({ exception }) => exception.deadline <= model.now)) {
-    const account = accountOf(item.account);
-    const [decision, reason] = item.ach
-      ? [account.achDefaultDecision, 'unauthorized']
-      : [account.defaultDecision, 'refer_to_maker'];
+    const [decision, reason] = [defaultFor(item), item.ach ? 'unauthorized' : 'refer_to_maker'];
     if (isUndecided(item)) become(item, 'defaulted', decision, decision === 'return' ? reason : null);
     item.exception.final = true;
   }

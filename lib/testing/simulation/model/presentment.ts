@@ -53,7 +53,15 @@ function match(model: Model, items: Item[]): void {
     item.result = reasons.length > 0 ? 'exception' : 'matched';
     if (reasons.length === 0) continue;
     const due = deadlineOf(model, item.date, accountOf(item.account).cutoffTime);
-    item.exception = { reasons, state: 'open', decision: null, returnReason: null, final: false, ...due };
+    item.exception = {
+      reasons,
+      answered: false,
+      state: 'open',
+      decision: null,
+      returnReason: null,
+      final: false,
+      ...due,
+    };
   }
 }
 

@@ -5,10 +5,12 @@ import { holdForApproval } from './approvals';
 import { matchAgain } from './exceptions';
 import { type Check, checkOf, claimsOn, type Entry, isUndecided, type Model, statusOf } from './state';
 
-/** An item that is to be returned keeps other items from its check, but keeps no row from it. */
+/** An item that is to be returned keeps other items from its check, and of rows only a cleared one. */
 function isOutOfReach(model: Model, check: Check, type: Row['type']): boolean {
   if (statusOf(model, check) === 'paid') return true;
-  const undecided = claimsOn(model, check).filter(isUndecided);
+  const claims = claimsOn(model, check);
+  if (type === 'cleared') return claims.length > 0;
+  const undecided = claims.filter(isUndecided);
   const isLateIssue =
     type === 'issue' &&
     !check.entry &&

@@ -41,6 +41,8 @@ export interface Request {
 
 export interface Exception {
   reasons: string[];
+  /** The item has since matched, and its reasons no longer hold. */
+  answered: boolean;
   state: 'open' | 'awaiting_approval' | 'decided' | 'defaulted' | 'resolved';
   decision: 'pay' | 'return' | null;
   returnReason: string | null;
@@ -88,6 +90,10 @@ export function fateOf({ result, exception }: Item): 'paid' | 'returned' | 'pend
 
 export function isUndecided({ exception }: Item): boolean {
   return exception?.state === 'open' || exception?.state === 'awaiting_approval';
+}
+
+export function isDuplicate({ exception }: Item): boolean {
+  return exception.reasons.includes('duplicate_paid') && !exception.answered;
 }
 
 /** The items that hold a check's number: those that are paid, and those that may yet be. */

@@ -96,3 +96,15 @@ export function* lateIssue(day: Day): Generator<Step> {
     yield random.chance(0.7) ? uploadOf(day, account.client, [row]) : { kind: 'by_hand', row };
   }
 }
+
+/** Tries to pay a check twice: by the client's word while its item is to be returned, and then by the item. */
+export function* clearThenPay(day: Day): Generator<Step> {
+  const returning = liveItems(day.model).filter(
+    ({ exception }) => exception.decision === 'return' && exception.reasons[0] === 'paid_not_issued',
+  );
+  for (const { key, account: number, serial } of day.random.sample(returning, 1)) {
+    const account = accountOf(number);
+    yield uploadOf(day, account.client, [rowFor(day, account, 'cleared', serial)]);
+    yield { kind: 'decide', item: key, decision: 'pay' };
+  }
+}
