@@ -1,5 +1,6 @@
+import pg from 'pg';
 import type { AuditEvent } from '@/lib/audit/record-audit';
-import { pool } from '@/lib/db/pool';
+import { queryBytes } from '@/lib/db/query-bytes';
 
 export const DOWNLOAD_ACTIONS = [
   'export.downloaded',
@@ -27,12 +28,10 @@ export interface Download {
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
-export async function readChunk(id: string, position: number): Promise<Buffer | undefined> {
-  const { rows } = await pool().query<{ bytes: Buffer }>(
-    'SELECT bytes FROM stored_file_chunks WHERE file_id = $1 AND position = $2',
-    [id, position],
+export function readChunk(id: string, position: number): Promise<Buffer | undefined> {
+  return queryBytes(
+    `SELECT bytes FROM stored_file_chunks WHERE file_id = ${pg.escapeLiteral(id)} AND position = ${position}`,
   );
-  return rows[0]?.bytes;
 }
 
 export async function* readStoredFile(id: string): AsyncGenerator<Uint8Array> {

@@ -10,19 +10,22 @@ import {
   type CheckChange,
   detailsJson,
   ENTRY_AND_STANDING,
+  ENTRY_COLUMNS,
   stageCheckChanges,
   writeCheckChanges,
 } from '@/lib/checks/register-sql';
 import { db } from '@/lib/db/client';
 import { queryInBatches } from '@/lib/db/cursor';
+import { Prisma } from '@/lib/db/generated/client';
 import type { RowType, SkipReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { createStagingTable, stageQuery } from '@/lib/db/staging-table';
+import { createStagingTable } from '@/lib/db/staging-table';
 import { lockUndecided, rematchAfterIssue } from '@/lib/exceptions/rematch-exceptions';
 import type { ProblemLog } from '@/lib/files/problem-log';
 import type { Problem } from '@/lib/formats/problem';
-import { keepIssueRows } from './keep-issue-rows';
+import type { KeptIssueRows } from './keep-issue-rows';
 import { skippedRowProblem } from './skipped-row';
+import { stageContestedRows } from './stage-contested-rows';
 
 interface ContestedRow {
   position: number;
@@ -45,52 +48,42 @@ export interface AppliedRows {
   skippedCount: number;
 }
 
-/** A new run of checks lies beyond those in the register, which one look for each account can show. */
-async function accountsWithKnownSerials(rows: Sql): Promise<string[]> {
-  const accounts = await db().$queryRaw<{ id: string }[]>`
-    SELECT span.account_id AS id
-    FROM (SELECT account_id, min(serial) AS lowest, max(serial) AS highest FROM ${rows} GROUP BY account_id) span
-    WHERE highest >= (SELECT min(serial) FROM issued_checks WHERE account_id = span.account_id AND serial >= lowest)`;
-  return accounts.map(({ id }) => id);
-}
-
-/** The checks whose rows depend on the register, or on one another. */
-async function stageContestedChecks(rows: Sql): Promise<Sql> {
-  return stageQuery(
-    'contested_checks',
-    sql`
-      SELECT account_id, serial FROM ${rows} GROUP BY account_id, serial
-        HAVING count(*) > 1 OR bool_or(type IN ('delete_issue', 'delete_void'))
-      UNION
-      SELECT account_id, serial FROM ${rows} JOIN issued_checks USING (account_id, serial)
-        WHERE account_id = ANY (${await accountsWithKnownSerials(rows)}::uuid[])`,
+function whenAdded(valueOf: (added: Pick<CheckEntry, 'state' | 'wasIssued'>) => Sql): Sql {
+  const cases = Object.entries(STATE_WHEN_ADDED).map(
+    ([type, added]) => sql`WHEN ${type}::row_type THEN ${valueOf(added)}`,
   );
+  return sql`CASE type ${Prisma.join(cases, ' ')} END`;
 }
 
 /** Nearly every row is the only word on a check that is new, and one statement adds them all. */
-function addUncontested(rows: Sql, contested: Sql, fileId: string): Promise<number> {
-  const states = Object.entries(STATE_WHEN_ADDED).map(([type, added]) => ({ type, ...added }));
+function addUncontested(rows: Sql, contested: Sql): Promise<number> {
   return db().$executeRaw`
-    INSERT INTO issued_checks (account_id, serial, state, was_issued, amount_cents, issue_date, void_date,
-      payee, payee_cut_at, payee_address, notes, presence, origin_file_id)
-    SELECT account_id, serial, added.state, added."wasIssued", amount_cents, issue_date, void_date,
-      payee, payee_cut_at, payee_address, notes,
-      (CASE WHEN added.state = 'cleared' THEN 'paid' ELSE 'none' END)::presence, ${fileId}::uuid
+    INSERT INTO issued_checks (${ENTRY_COLUMNS}, account_id, serial, presence, origin_file_id)
+    SELECT ${whenAdded(({ state }) => sql`${state}::check_state`)}, ${whenAdded(({ wasIssued }) => sql`${wasIssued}::boolean`)},
+      amount_cents, issue_date, void_date, payee, payee_cut_at, payee_address, notes, account_id, serial,
+      CASE type WHEN 'cleared' THEN 'paid'::presence ELSE 'none' END, file_id
     FROM ${rows} incoming
-    JOIN jsonb_to_recordset(${JSON.stringify(states)}::jsonb)
-      AS added (type row_type, state check_state, "wasIssued" boolean) USING (type)
-    WHERE NOT EXISTS (SELECT FROM ${contested} WHERE account_id = incoming.account_id AND serial = incoming.serial)`;
+    WHERE NOT position <@ (SELECT coalesce(range_agg(int4range(position, position, '[]')), '{}') FROM ${contested})
+    ORDER BY position`;
 }
 
-/** Applies staged rows in file order. The caller holds their accounts. */
+/** Each skip finds its row through the key. A join would be planned for a file of a few rows. */
+async function markSkipped(fileId: string, skips: Sql): Promise<void> {
+  await db().$executeRaw`CREATE UNIQUE INDEX ON ${skips} (position)`;
+  await db().$executeRaw`
+    UPDATE issue_rows kept SET skip_reason = (SELECT reason FROM ${skips} WHERE position = kept.position)
+    WHERE file_id = ${fileId}::uuid AND position = ANY (ARRAY(SELECT position FROM ${skips}))`;
+}
+
+/** Applies a file's rows in file order. The caller holds their accounts. */
 export async function applyIssueRows(
-  rows: Sql,
+  kept: KeptIssueRows,
   source: ChangeSource & { fileId: string },
   problemLog: ProblemLog,
 ): Promise<AppliedRows> {
-  const contested = await stageContestedChecks(rows);
+  const contested = await stageContestedRows(kept);
   await lockUndecided(contested);
-  const applied = { loadedCount: await addUncontested(rows, contested, source.fileId), skippedCount: 0 };
+  const applied = { loadedCount: await addUncontested(kept.rows, contested), skippedCount: 0 };
 
   const changeTable = await stageCheckChanges();
   const skipTable = await createStagingTable<Skip>('skipped_rows', {
@@ -100,7 +93,7 @@ export async function applyIssueRows(
   const batches = queryInBatches<ContestedRow>(sql`
     SELECT position, line, account_id AS "accountId", serial::text, type,
       ${detailsJson(sql`incoming`)} AS details, ${ENTRY_AND_STANDING}
-    FROM ${rows} incoming JOIN ${contested} USING (account_id, serial)
+    FROM ${contested} incoming
     LEFT JOIN issued_checks known USING (account_id, serial)
     ORDER BY account_id, incoming.serial, position`);
 
@@ -127,7 +120,6 @@ export async function applyIssueRows(
 
   await writeCheckChanges(changeTable, source);
   await rematchAfterIssue(changeTable.name, source.at);
-  await skipTable.analyze();
-  await keepIssueRows(source.fileId, sql`${rows} LEFT JOIN ${skipTable.name} USING (position)`, sql`reason`);
+  if (applied.skippedCount > 0) await markSkipped(source.fileId, skipTable.name);
   return applied;
 }

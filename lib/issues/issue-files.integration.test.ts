@@ -281,3 +281,36 @@ test('the rows of a file can be asked for at the moment that it loads', async ()
   expect((await asked).data).toEqual([]);
   expect((await listIssueRows(user, id, {})).data).toMatchObject([{ serial: '1' }]);
 });
+
+test('a file that is rejected at its last row keeps none of the rows before it', async () => {
+  const { user, account } = await bank.addClient();
+  const rows = Array.from({ length: 5000 }, (_, index) => ({ serial: index + 1 }));
+
+  const file = await upload(user, issueCsv(account, [...rows, { serial: 5001, amount: 'ten' }]));
+
+  expect(file.status).toBe('rejected');
+  expect(await db().issueRow.count({ where: { fileId: file.id } })).toBe(0);
+});
+
+test.each([
+  ['rising', [1, 2, 3], 0],
+  ['falling', [30, 29, 28], 0],
+  ['around a known check', [9, 11], 0],
+  ['that begins with a known check', [10, 11], 1],
+  ['that ends with a known check', [9, 10], 1],
+  ['that repeats its lowest', [2, 1, 3, 1], 1],
+  ['that repeats its highest', [2, 3, 1, 3], 1],
+])('a run %s skips only what is there already', async (_name, serials, skippedCount) => {
+  const { user, account } = await bank.addClient();
+  await upload(user, issueCsv(account, [{ serial: 10, amount: '1.23' }]));
+
+  const file = await upload(
+    user,
+    issueCsv(
+      account,
+      serials.map((serial) => ({ serial })),
+    ),
+  );
+
+  expect(file).toMatchObject({ loadedCount: serials.length - skippedCount, skippedCount });
+});

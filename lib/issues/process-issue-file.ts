@@ -20,7 +20,7 @@ import { suggestBetterMapping } from './better-mapping';
 import { forgetFirstReading, holdForApproval } from './hold-for-approval';
 import { claimInterchanges, findRepeatedInterchanges, releaseInterchanges } from './interchange-claims';
 import { ISSUE_FILE_STATUS_LABELS } from './issue-file-status';
-import { stageIssueRows } from './stage-issue-rows';
+import { forgetIssueRows, keepIssueRows } from './keep-issue-rows';
 
 interface Result {
   status: 'awaiting_approval' | 'processed' | 'processed_with_exceptions' | 'rejected';
@@ -53,32 +53,33 @@ async function load(file: IssueFile, problemLog: ProblemLog): Promise<Result> {
   if (earlier) await problemLog.add([await duplicateFile(earlier)]);
 
   const watched = watchFile(file.id);
-  const { table, tally, tallyByAccount, received } = await stageIssueRows(file, watched, problemLog);
+  const kept = await keepIssueRows(file, watched, problemLog);
+  const { tally, runByAccount, received } = kept;
   const interchanges = received?.interchanges ?? [];
   if (!earlier) await problemLog.add(await findRepeatedInterchanges(file, interchanges));
   await db().issueFileAccount.createMany({
-    data: [...tallyByAccount].map(([accountId, { count, totalCents }]) => ({
+    data: [...runByAccount].map(([accountId, run]) => ({
       fileId: file.id,
       accountId,
-      itemCount: count,
-      totalCents,
+      itemCount: run.tally.count,
+      totalCents: run.tally.totalCents,
     })),
   });
   const read = { itemCount: tally.count, totalCents: tally.totalCents, received };
   if (problemLog.hasError()) {
+    await forgetIssueRows(file.id);
     if (!earlier) await problemLog.add(await suggestBetterMapping(file));
     return { ...read, status: 'rejected' };
   }
 
   await claimInterchanges(file, interchanges);
   await watched.report('applying', tally.count);
-  const accountIds = [...tallyByAccount.keys()];
-  const at = await holdAccounts(accountIds);
-  if (!approved && (await holdForApproval(file, { table, tally, accountIds }))) {
+  const at = await holdAccounts([...runByAccount.keys()]);
+  if (!approved && (await holdForApproval(file, kept))) {
     return { ...read, status: 'awaiting_approval' };
   }
   const source = { fileId: file.id, author: uploaderOf(file), approverName: file.reviewerName, at };
-  const applied = await applyIssueRows(table, source, problemLog);
+  const applied = await applyIssueRows(kept, source, problemLog);
   return {
     ...read,
     ...applied,

@@ -893,7 +893,11 @@ CREATE TABLE "issue_rows" (
     "type" "row_type" NOT NULL,
     "amount_cents" BIGINT NOT NULL,
     "issue_date" DATE,
+    "void_date" DATE,
     "payee" TEXT,
+    "payee_cut_at" INTEGER,
+    "payee_address" TEXT,
+    "notes" TEXT,
     "skip_reason" "skip_reason",
 
     CONSTRAINT "issue_rows_pkey" PRIMARY KEY ("file_id","position")
@@ -916,6 +920,7 @@ CREATE TABLE "issued_checks" (
     "presence" "presence" NOT NULL DEFAULT 'none',
     "paid_date" DATE,
     "origin_file_id" UUID,
+    "era" BIGINT NOT NULL GENERATED ALWAYS AS (id >> 18) STORED,
 
     CONSTRAINT "issued_checks_pkey" PRIMARY KEY ("id")
 );
@@ -1323,7 +1328,7 @@ CREATE UNIQUE INDEX "issue_files_accepted_once" ON "issue_files"("client_id", "s
 CREATE INDEX "issue_file_accounts_account_id_idx" ON "issue_file_accounts"("account_id");
 
 -- CreateIndex
-CREATE INDEX "issued_checks_payee_idx" ON "issued_checks" USING GIN ("payee" gin_trgm_ops);
+CREATE INDEX "issued_checks_era_payee_idx" ON "issued_checks" USING GIN ("era" int8_ops, "payee" gin_trgm_ops);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "issued_checks_account_id_serial_key" ON "issued_checks"("account_id", "serial");
