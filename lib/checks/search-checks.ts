@@ -11,7 +11,15 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { keysetPage, type SortKey } from '@/lib/db/keyset';
 import { historyFor } from '@/lib/retention/client-history';
 import { CHECK_STATUSES } from './check-status';
-import { CHECK_VIEW, type CheckView, HAS_STATUS, toCheckView, WITH_STATUS } from './check-view';
+import {
+  CHECK_VIEW,
+  type CheckView,
+  HAS_STATUS,
+  type StoredCheck,
+  toCheckView,
+  WITH_STATUS,
+} from './check-view';
+import { findByEra } from './find-by-era';
 
 export const checkSearchSchema = z.object({
   ...accountFilterSchema.shape,
@@ -63,9 +71,16 @@ async function matching(actor: Actor, search: CheckSearch): Promise<Prisma.Issue
 export async function searchChecks(actor: Actor, search: CheckSearch): Promise<Page<CheckView>> {
   const where = await matching(actor, search);
   const keys = [...SORT_KEYS[search.sort ?? 'added'], { field: 'id', type: 'bigint' } as const];
-  const page = await keysetPage({ keys, order: search.order ?? 'desc' }, search, (slice) =>
-    db().issuedCheck.findMany({ ...slice, where: { AND: [where, slice.where] }, include: CHECK_VIEW }),
-  );
+  const page = await keysetPage({ keys, order: search.order ?? 'desc' }, search, (slice, order) => {
+    const find = (stretch: Prisma.IssuedCheckWhereInput, take: number): Promise<StoredCheck[]> =>
+      db().issuedCheck.findMany({
+        ...slice,
+        take,
+        where: { AND: [where, slice.where, stretch] },
+        include: CHECK_VIEW,
+      });
+    return search.payee && keys.length === 1 ? findByEra({ ...slice, order }, find) : find({}, slice.take);
+  });
   return mapPage(page, toCheckView);
 }
 

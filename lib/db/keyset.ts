@@ -98,19 +98,22 @@ function beyond(keys: readonly SortKey[], { values, backward }: Position, order:
 export async function keysetPage<Field extends string, Row extends Record<Field, KeyValue>>(
   sort: Sort<Field>,
   { cursor, limit = DEFAULT_PAGE_ROWS }: PageRequest,
-  fetch: (query: PageQuery) => Promise<Row[]>,
+  fetch: (query: PageQuery, order: SortOrder) => Promise<Row[]>,
 ): Promise<Page<Row>> {
   const position = cursor ? decodeCursor(sort, cursor) : undefined;
   const backward = position?.backward ?? false;
   const order = backward === (sort.order === 'asc') ? 'desc' : 'asc';
 
-  const fetched = await fetch({
-    where: position ? beyond(sort.keys, position, order) : {},
-    orderBy: sort.keys.map(({ field, nullable }) => ({
-      [field]: nullable ? { sort: order, nulls: backward ? 'first' : 'last' } : order,
-    })),
-    take: limit + 1,
-  });
+  const fetched = await fetch(
+    {
+      where: position ? beyond(sort.keys, position, order) : {},
+      orderBy: sort.keys.map(({ field, nullable }) => ({
+        [field]: nullable ? { sort: order, nulls: backward ? 'first' : 'last' } : order,
+      })),
+      take: limit + 1,
+    },
+    order,
+  );
 
   const more = fetched.length > limit;
   const data = backward ? fetched.slice(0, limit).reverse() : fetched.slice(0, limit);
