@@ -1,3 +1,4 @@
+import { onceATurn } from '@/lib/core/once-a-turn';
 import { NOW } from '@/lib/db/clock';
 import type { ActorKind, Permission } from '@/lib/db/generated/enums';
 import { queryPrepared } from '@/lib/db/prepared';
@@ -15,8 +16,6 @@ interface Key extends Holder {
   lastUsedAt: string | null;
   isSsh: boolean;
 }
-
-export const OF_NO_CLOSED_CLIENT = { OR: [{ clientId: null }, { client: { closedAt: null } }] };
 
 const CLIENT_IS_NOT_CLOSED = sql`NOT EXISTS (SELECT FROM clients WHERE id = holder.client_id AND closed_at IS NOT NULL)`;
 
@@ -59,12 +58,13 @@ async function findKey(condition: Sql): Promise<{ actor: Actor; lastUsedAt: Date
   };
 }
 
-export async function actorForApiKey(key: string): Promise<Actor | null> {
+/** A core system's callers share one key, and checking it for each would be a third of a teller's inquiry. */
+export const actorForApiKey = onceATurn(async (key): Promise<Actor | null> => {
   const found = await findKey(sql`key_hash = ${hashToken(key)}`);
   if (!found) return null;
   noteKeyUse(found.actor.id, found.lastUsedAt);
   return found.actor;
-}
+});
 
 /** Whom a public key would sign in as. That the caller holds its private half is still to be proved. */
 export async function actorForSshKey(clientId: string | null, sshFingerprint: string): Promise<Actor | null> {

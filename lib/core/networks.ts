@@ -20,5 +20,5 @@ export function memberOf(networks: readonly string[]): (address: string) => bool
     const family = familyOf(address);
     list.addSubnet(address, Number(prefix ?? ADDRESS_BITS[family]), family);
   }
-  return (address) => list.check(address, familyOf(address));
+  return (address) => networks.length > 0 && list.check(address, familyOf(address));
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
-import { OF_NO_CLOSED_CLIENT } from '@/lib/access/identify';
 import { asUuid, idSchema, textSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 import { mapPage, type Page, pageRequestSchema } from '@/lib/core/page';
@@ -12,6 +11,7 @@ import { keysetPage } from '@/lib/db/keyset';
 import { type ApiKeyView, KEY_DETAILS, toApiKeyView } from './api-key-view';
 import { sideSchema, sidesInView } from './sides';
 import { KEY_STATUSES, type KeyStatus } from './vocabulary';
+import { OF_NO_CLOSED_CLIENT } from './of-no-closed-client';
 
 export const apiKeyFilterSchema = pageRequestSchema.extend({
   clientId: sideSchema.optional(),

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
-import { OF_NO_CLOSED_CLIENT } from '@/lib/access/identify';
 import { textSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 import { mapPage, type Page, pageRequestSchema } from '@/lib/core/page';
@@ -13,6 +12,7 @@ import { lockedUntil } from '@/lib/sign-in/lockout';
 import { sideSchema, sidesInView } from './sides';
 import { NOT_YET_ACCEPTED, USER_DETAILS, type UserView, viewerOf } from './user-view';
 import { USER_STATUSES, type UserStatus } from './vocabulary';
+import { OF_NO_CLOSED_CLIENT } from './of-no-closed-client';
 
 export const userFilterSchema = pageRequestSchema.extend({
   clientId: sideSchema.optional(),
