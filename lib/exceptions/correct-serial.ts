@@ -10,7 +10,7 @@ import { serialSchema } from '@/lib/core/inputs';
 import { db, transaction } from '@/lib/db/client';
 import type { CheckState, ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { matchChecks } from '@/lib/presentment/match-checks';
+import { ALREADY_PRESENTED, matchChecks } from '@/lib/presentment/match-checks';
 import { holdException, takeStep } from './change-exception';
 import { decideException, versionSchema } from './decide-exception';
 import type { ExceptionView } from './exception-view';
@@ -32,7 +32,7 @@ async function matchAs(exception: ExceptionView, serial: string): Promise<{ matc
   // An operator who cleared the payee compared it with the check of the old number.
   await db()
     .$executeRaw`UPDATE payee_readings SET cleared = false WHERE item_id = (SELECT item_id FROM ${item} item)`;
-  const matched = await matchChecks(item, sql`known.presence <> 'none'`);
+  const matched = await matchChecks(item, ALREADY_PRESENTED);
   const [result] = await db().$queryRaw<{ state: CheckState | null; reasons: ExceptionReason[] }[]>`
     SELECT issued_state AS state, reasons::text[] FROM ${matched}`;
   invariant(result, 'an exception has its item');

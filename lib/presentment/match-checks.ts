@@ -26,6 +26,9 @@ const RULES: [ExceptionReason, Sql][] = [
   ],
 ];
 
+/** The usual `presentedBefore`: the item is not yet counted in its check's presence. */
+export const ALREADY_PRESENTED = sql`known.presence <> 'none'`;
+
 const REASONS = Prisma.join(
   RULES.map(([reason, applies]) => sql`CASE WHEN ${applies} THEN ${reason}::exception_reason END`),
 );

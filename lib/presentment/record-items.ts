@@ -6,7 +6,7 @@ import { openExceptions } from '@/lib/exceptions/open-exceptions';
 import { bookingDay } from '@/lib/ledger/booking';
 import { queueLateReadings, queueReadings } from '@/lib/payee/queue-readings';
 import { linkCashedChecks, noteCashedPresentedAgain } from '@/lib/teller/link-cashed-checks';
-import { matchChecks } from './match-checks';
+import { ALREADY_PRESENTED, matchChecks } from './match-checks';
 import { setAsideRepeats } from './set-aside-repeats';
 import type { StagedItems } from './stage-presented-items';
 
@@ -72,7 +72,7 @@ export async function markChecksPresented(matched: Sql): Promise<void> {
 /** Returns what `matchChecks` does, for every item that was not set aside. */
 async function matchItems({ table: items, entries }: StagedItems): Promise<Sql> {
   const toMatch = sql`SELECT ${ITEM_COLUMNS}, has_front, NULL::bigint AS item_id FROM ${items} WHERE set_aside_as IS NULL`;
-  const matched = await matchChecks(sql`(${toMatch} AND is_check)`, sql`known.presence <> 'none'`);
+  const matched = await matchChecks(sql`(${toMatch} AND is_check)`, ALREADY_PRESENTED);
   if (!entries) return matched;
 
   await db().$executeRaw`

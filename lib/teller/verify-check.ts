@@ -12,7 +12,7 @@ import { ExceptionReason } from '@/lib/db/generated/enums';
 import { queryPrepared } from '@/lib/db/prepared';
 import { type Sql, sql } from '@/lib/db/sql';
 import { holdAccounts } from '@/lib/exceptions/run-cutoff';
-import { matchChecks, matchOneCheck } from '@/lib/presentment/match-checks';
+import { ALREADY_PRESENTED, matchChecks, matchOneCheck } from '@/lib/presentment/match-checks';
 import { markChecksPresented } from '@/lib/presentment/record-items';
 import { type CounterCheck, findCounterCheck, type Verification } from './counter-check';
 
@@ -23,8 +23,6 @@ export const verdictSchema = z
   .object({ result: z.enum(['pay', 'refer']), reasons: z.array(referralReasonSchema), cashed: z.boolean() })
   .meta({ id: 'TellerVerdict' });
 export type Verdict = z.infer<typeof verdictSchema>;
-
-const ALREADY_PRESENTED = sql`known.presence <> 'none'`;
 
 const NOT_COVERED = sql`(SELECT NULL::uuid AS account_id, '{}'::exception_reason[] AS reasons)`;
 

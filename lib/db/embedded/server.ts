@@ -40,8 +40,6 @@ function serverSettings(cluster: Cluster, port: number): Record<string, string |
     max_wal_size: '4GB',
     random_page_cost: 1.1,
     jit: 'off',
-    // Ends the query of a killed worker, which would hold its locks until it finished.
-    client_connection_check_interval: '1s',
     log_checkpoints: 'off',
     // Statements and error details carry clients' data, which does not belong in a log.
     log_error_verbosity: 'terse',
