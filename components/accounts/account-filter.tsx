@@ -3,7 +3,7 @@ import { Field } from '@/components/ui/field';
 import { Select } from '@/components/ui/select';
 import type { Actor } from '@/lib/access/actor';
 import { maySomewhere } from '@/lib/access/authorize';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import { AccountOptions } from './account-options';
 
 export async function AccountFilter({ actor }: { actor: Actor }): Promise<ReactNode> {

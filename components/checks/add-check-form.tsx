@@ -16,7 +16,7 @@ import { RadioGroup } from '@/components/ui/radio-group';
 import { Select } from '@/components/ui/select';
 import type { AddCheckInput } from '@/lib/checks/add-check';
 import type { CheckOutcome } from '@/lib/checks/change-check';
-import type { AccountView } from '@/lib/clients/list-accounts';
+import type { AccountChoice } from '@/lib/clients/account-choices';
 import type { CalendarDate } from '@/lib/core/dates';
 import { StopNotice } from './stop-notice';
 import { type EntryType, nextSerial } from './typed-check';
@@ -31,7 +31,7 @@ const TYPES: Record<EntryType, { label: string; submit: string }> = {
 const FRESH_FOR_EACH = { amountCents: '', payee: '', notes: '' };
 
 export interface AddCheckFormProps {
-  accounts: readonly AccountView[];
+  accounts: readonly AccountChoice[];
   /** What the person may record, the usual one first. */
   types: readonly EntryType[];
   today: CalendarDate;

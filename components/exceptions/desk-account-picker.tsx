@@ -5,9 +5,9 @@ import type { ReactNode } from 'react';
 import { AccountOptions } from '@/components/accounts/account-options';
 import { Field } from '@/components/ui/field';
 import { Select } from '@/components/ui/select';
-import type { AccountView } from '@/lib/clients/list-accounts';
+import type { AccountChoice } from '@/lib/clients/account-choices';
 
-export function DeskAccountPicker({ accounts }: { accounts: readonly AccountView[] }): ReactNode {
+export function DeskAccountPicker({ accounts }: { accounts: readonly AccountChoice[] }): ReactNode {
   const router = useRouter();
   const accountId = useSearchParams().get('accountId') ?? '';
   if (accounts.length < 2) return null;

@@ -12,7 +12,7 @@ import { FileDrop } from '@/components/ui/file-drop';
 import { Notice } from '@/components/ui/notice';
 import { ProgressBar } from '@/components/ui/progress-bar';
 import { Select } from '@/components/ui/select';
-import type { AccountView } from '@/lib/clients/list-accounts';
+import type { AccountChoice } from '@/lib/clients/account-choices';
 import { invariant } from '@/lib/core/errors';
 import type { DraftView } from '@/lib/drafts/draft-view';
 import type { UploadNeeds } from '@/lib/formats/issue-file/mapping';
@@ -30,7 +30,7 @@ interface Format {
 interface SubmitFormProps {
   /** From the bank: whose file this is. */
   clientId: string | undefined;
-  accounts: readonly AccountView[];
+  accounts: readonly AccountChoice[];
   formats: readonly Format[];
   initialFormat: string | undefined;
   initialDraft: DraftView | null;

@@ -9,7 +9,7 @@ import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { MoneyInput } from '@/components/ui/money-input';
 import { Select } from '@/components/ui/select';
-import type { AccountView } from '@/lib/clients/list-accounts';
+import type { AccountChoice } from '@/lib/clients/account-choices';
 import type { FieldErrors } from '@/lib/core/errors';
 import { dateSchema, fieldErrors, wholeNumberSchema } from '@/lib/core/inputs';
 import type { DraftSubmission } from '@/lib/drafts/submit-draft';
@@ -63,7 +63,7 @@ interface UploadOptionsProps {
   onChange: (typed: TypedOptions) => void;
   needs: UploadNeeds;
   errors: FieldErrors;
-  accounts: readonly AccountView[];
+  accounts: readonly AccountChoice[];
 }
 
 /** What the file does not say, and the totals that it can be checked against. */

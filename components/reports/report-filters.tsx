@@ -7,7 +7,7 @@ import { Field } from '@/components/ui/field';
 import { Options } from '@/components/ui/options';
 import { Select } from '@/components/ui/select';
 import type { Actor } from '@/lib/access/actor';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import type { FieldErrors } from '@/lib/core/errors';
 import type { ChoiceFilter, Report } from '@/lib/reports/report';
 

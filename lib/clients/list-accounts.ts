@@ -5,7 +5,6 @@ import { asUuid, idSchema } from '@/lib/core/inputs';
 import { mapPage, type Page, pageRequestSchema } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import type { Permission } from '@/lib/db/generated/enums';
 import { keysetPage } from '@/lib/db/keyset';
 import { ACCOUNT_VIEW, type AccountView, toAccountView } from './account-view';
 import { inState, stateSchema } from './state-filter';
@@ -32,26 +31,4 @@ export async function listAccounts(actor: Actor, filter: Filter): Promise<Page<A
 
 export async function countAccounts(actor: Actor, filter: Filter): Promise<{ count: number }> {
   return { count: await db().account.count({ where: matching(actor, filter) }) };
-}
-
-const READING: readonly Permission[] = ['view', 'run_reports'];
-
-/**
- * The accounts on which the actor holds a permission, in the order that a form offers them. A closed one is
- * offered last, and only for reading its history.
- */
-export async function accountChoices(actor: Actor, permission: Permission): Promise<AccountView[]> {
-  const accounts = await db().account.findMany({
-    where: {
-      id: accountScope(actor, permission),
-      ...inState(READING.includes(permission) ? undefined : 'open'),
-    },
-    include: ACCOUNT_VIEW,
-    orderBy: [
-      { client: { name: 'asc' } },
-      { closedAt: { sort: 'desc', nulls: 'first' } },
-      { nickname: 'asc' },
-    ],
-  });
-  return accounts.map(toAccountView);
 }

@@ -10,7 +10,7 @@ import { signedInPage } from '@/components/page/signed-in-page';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import { parseInput } from '@/lib/core/inputs';
 import { type DeskPile, listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';
 import { viewException } from '@/lib/exceptions/get-exception';

@@ -9,10 +9,10 @@ import { Notice } from '@/components/ui/notice';
 import type { AccountBlocks } from '@/lib/ach/rules/report-blocks';
 import type { AchRuleView } from '@/lib/ach/rules/rule-view';
 import { describeAccount } from '@/lib/clients/account-label';
-import type { AccountView } from '@/lib/clients/list-accounts';
+import type { AccountChoice } from '@/lib/clients/account-choices';
 import { AddRuleDialog, EditRuleDialog, EndRuleDialog } from './rule-dialogs';
 
-export function AddRuleButton(props: { accounts: readonly AccountView[]; accountId?: string }): ReactNode {
+export function AddRuleButton(props: { accounts: readonly AccountChoice[]; accountId?: string }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>

@@ -11,7 +11,7 @@ import { RadioGroup } from '@/components/ui/radio-group';
 import { Select } from '@/components/ui/select';
 import type { AchRuleView } from '@/lib/ach/rules/rule-view';
 import { describeAccount } from '@/lib/clients/account-label';
-import type { AccountView } from '@/lib/clients/list-accounts';
+import type { AccountChoice } from '@/lib/clients/account-choices';
 import { fieldErrors } from '@/lib/core/inputs';
 import { RuleFields, TEXT_FIELDS } from './rule-fields';
 import { LIMIT_FIELDS, typedLimitsSchema } from './typed-limits';
@@ -51,7 +51,7 @@ function unlessWaiting(done: string): (rule: AchRuleView) => string {
 }
 
 interface AddRuleDialogProps {
-  accounts: readonly AccountView[];
+  accounts: readonly AccountChoice[];
   accountId?: string;
   onClose: () => void;
 }

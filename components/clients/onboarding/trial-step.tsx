@@ -3,7 +3,7 @@ import { choiceKey } from '@/components/mappings/choice-key';
 import { Instant } from '@/components/ui/instant';
 import { Notice } from '@/components/ui/notice';
 import type { Actor } from '@/lib/access/actor';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import type { Onboarding } from '@/lib/clients/onboarding/get-onboarding';
 import { draftIfHeld } from '@/lib/drafts/get-draft';
 import { uploadNeeds } from '@/lib/formats/issue-file/mapping';

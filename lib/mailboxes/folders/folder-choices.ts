@@ -1,7 +1,7 @@
 import type { Actor } from '@/lib/access/actor';
 import { maySomewhere } from '@/lib/access/authorize';
 import { describeAccount } from '@/lib/clients/account-label';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import type { MappingChoice } from '@/lib/mappings/find-mapping';
 import { mappingChoices } from '@/lib/mappings/mapping-choices';
 import { paidItemMappings } from '@/lib/mappings/paid-item-mappings';

@@ -23,7 +23,7 @@ import { listAchRules, ruleFilterSchema, tallyAchRules } from '@/lib/ach/rules/l
 import type { AchRuleView } from '@/lib/ach/rules/rule-view';
 import { RULE_STATE_LABELS } from '@/lib/ach/rules/vocabulary';
 import { pendingApprovalOf } from '@/lib/approvals/get-approval';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import { countOf } from '@/lib/core/text';
 
 export const metadata: Metadata = { title: 'ACH Authorization Rules' };

@@ -4,7 +4,7 @@ import { signedInPage } from '@/components/page/signed-in-page';
 import { PageHeader } from '@/components/ui/page-header';
 import { maySomewhere } from '@/lib/access/authorize';
 import { bankToday } from '@/lib/bank/bank-today';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 
 export const metadata: Metadata = { title: 'Add checks' };
 

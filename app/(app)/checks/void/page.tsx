@@ -17,7 +17,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Select } from '@/components/ui/select';
 import { may } from '@/lib/access/authorize';
 import { searchChecks } from '@/lib/checks/search-checks';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import { dateSchema, idSchema, serialSchema } from '@/lib/core/inputs';
 
 export const metadata: Metadata = { title: 'Void a check' };

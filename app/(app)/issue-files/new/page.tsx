@@ -8,7 +8,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { maySomewhere } from '@/lib/access/authorize';
 import { findClient } from '@/lib/clients/find-client';
-import { accountChoices } from '@/lib/clients/list-accounts';
+import { accountChoices } from '@/lib/clients/account-choices';
 import { clientChoices } from '@/lib/clients/list-clients';
 import { draftIfHeld } from '@/lib/drafts/get-draft';
 import { uploadNeeds } from '@/lib/formats/issue-file/mapping';
