@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { invariant } from '@/lib/core/errors';
@@ -61,6 +62,8 @@ function writerFor<Row>(connection: pg.ClientBase, table: string, columns: CopyC
       if (rows.length === 0) return;
       const { input, stored } = (copy ??= begin());
       if (!input.write(copyLines(rows, readers))) await Promise.race([once(input, 'drain'), stored]);
+      // A socket with room takes the rows at once, and this process's other work would never get its turn.
+      await endOfTurn();
     },
     async flush() {
       const ending = copy;
