@@ -6,7 +6,7 @@ import { Notice } from '@/components/ui/notice';
 import type { ApprovalView } from '@/lib/approvals/approval-view';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
-import type { BackOutView } from '@/lib/issues/back-out-view';
+import type { BackOutView } from '@/lib/issues/back-out/back-out-view';
 import type { IssueFileDetail } from '@/lib/issues/issue-file-view';
 
 interface IssueFileResultProps {

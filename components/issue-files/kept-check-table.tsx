@@ -5,7 +5,7 @@ import { ACCOUNT_COLUMN } from '@/components/accounts/account-column';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { Amount } from '@/components/ui/amount';
-import type { KeptCheckView } from '@/lib/issues/back-out-view';
+import type { KeptCheckView } from '@/lib/issues/back-out/back-out-view';
 
 const REASONS: Record<KeptCheckView['reason'], string> = {
   presented: 'It has been presented',

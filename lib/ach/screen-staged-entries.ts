@@ -1,5 +1,5 @@
+import { queryInBatches } from '@/lib/db/bulk/query-in-batches';
 import { db } from '@/lib/db/client';
-import { queryInBatches } from '@/lib/db/cursor';
 import type { ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { countPaidEntries } from './count-paid-entries';

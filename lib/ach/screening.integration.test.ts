@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
-import { correctSerial } from '@/lib/exceptions/correct-serial';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { getExceptionContext } from '@/lib/exceptions/get-context';
 import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
 import { verifyCheck } from '@/lib/teller/verify-check';

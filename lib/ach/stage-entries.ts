@@ -1,6 +1,6 @@
+import { createStagingTable } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { type Sql, sql } from '@/lib/db/sql';
-import { createStagingTable } from '@/lib/db/staging-table';
 import type { AchOrigin } from '@/lib/formats/nacha/entry';
 import { screenStagedEntries, type StagedVerdict } from './screen-staged-entries';
 

@@ -11,12 +11,12 @@ import { createDraft } from '@/lib/drafts/create-draft';
 import { getDraft } from '@/lib/drafts/get-draft';
 import { runTrial } from '@/lib/drafts/run-trial';
 import { startTrial } from '@/lib/drafts/start-trial';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { storeFile } from '@/lib/files/store-file';
-import { backOutIssueFile, processBackOut } from '@/lib/issues/back-out-issue-file';
+import { backOutIssueFile, processBackOut } from '@/lib/issues/back-out/back-out-issue-file';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
 import { listIssueRows } from '@/lib/issues/list-issue-rows';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import {
   addMappingOfEveryType,
   auditOf,

@@ -3,9 +3,9 @@ import { approveRule, rejectRule } from '@/lib/ach/rules/review-rule';
 import { applyApprovedChange } from '@/lib/checks/apply-approved-change';
 import { invariant } from '@/lib/core/errors';
 import type { Approval } from '@/lib/db/generated/client';
-import { approvePayment, rejectPayment } from '@/lib/exceptions/review-payment';
+import { approvePayment, rejectPayment } from '@/lib/exceptions/decisions/review-payment';
+import { approveBackOut, isBackOutRequest, rejectBackOut } from '@/lib/issues/back-out/review-back-out';
 import { approveIssueFile, rejectIssueFile } from '@/lib/issues/review-issue-file';
-import { approveBackOut, isBackOutRequest, rejectBackOut } from '@/lib/issues/review-back-out';
 
 interface WaitingWork {
   approve(): Promise<void>;

@@ -8,7 +8,7 @@ import { LIMITS } from '@/lib/core/limits';
 import { withinRequest } from '@/lib/core/request-scope';
 import { db } from '@/lib/db/client';
 import { rehearse } from '@/lib/db/rehearse';
-import { extendDeadline } from '@/lib/exceptions/extend-deadline';
+import { extendDeadline } from '@/lib/exceptions/cutoff/extend-deadline';
 import { exceptionsOf, findCheck, issueCsv, openBank, upload } from '@/lib/testing/bank';
 import { cashLetter } from '@/lib/testing/cash-letter';
 import { useDatabase } from '@/lib/testing/database';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { formatCount } from '@/lib/core/text';
+import { queryInBatches } from '@/lib/db/bulk/query-in-batches';
 import { db, transaction } from '@/lib/db/client';
-import { queryInBatches } from '@/lib/db/cursor';
 import { sql } from '@/lib/db/sql';
 import { BANK_CHAIN, type ChainHead, type EntryContent, extended } from './entry-hash';
 

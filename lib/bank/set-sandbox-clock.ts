@@ -6,7 +6,7 @@ import { conflict, Refusal } from '@/lib/core/errors';
 import { db, inTransaction, transaction } from '@/lib/db/client';
 import { expireDownloads } from '@/lib/downloads/expire-downloads';
 import { makeScheduledDownloads } from '@/lib/downloads/make-download';
-import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { settleReadings } from '@/lib/payee/settle-readings';

@@ -2,12 +2,12 @@ import { getBank } from '@/lib/bank/get-bank';
 import type { CalendarDate } from '@/lib/core/dates';
 import { conflict, invalid, invariant, Refusal } from '@/lib/core/errors';
 import { dateIn } from '@/lib/core/time-zone';
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
 import { sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
+import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
 import { lockUndecided } from '@/lib/exceptions/rematch-exceptions';
-import { holdAccounts } from '@/lib/exceptions/run-cutoff';
 import { explainSkip } from './explain-skip';
 import type { HandChange } from './hand-changes';
 import {

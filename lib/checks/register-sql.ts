@@ -1,7 +1,7 @@
+import { createStagingTable, type StagingTable } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
-import { type Sql, sql } from '@/lib/db/sql';
-import { createStagingTable, type StagingTable } from '@/lib/db/staging-table';
 import type { CheckEventType, Role } from '@/lib/db/generated/enums';
+import { type Sql, sql } from '@/lib/db/sql';
 import type { CheckEntry } from './register-rules';
 
 /** `CheckDetails` as JSON, from any table that has those columns. */

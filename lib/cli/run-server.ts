@@ -6,7 +6,7 @@ import { locateDataFolder, type Purpose } from './data-folder';
 import { withInstallation } from './installation';
 import { startSftp } from './start-sftp';
 import { stopSignal } from './stop-signal';
-import { listen } from './web-server';
+import { listen } from './web/web-server';
 import { superviseWorker } from './worker-process';
 
 export interface ServerPlan {

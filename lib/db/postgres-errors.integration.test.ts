@@ -2,12 +2,12 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { log } from '@/lib/core/log';
 import { runtimeSettings } from '@/lib/core/settings';
 import { useDatabase } from '@/lib/testing/database';
+import { createStagingTable } from './bulk/staging-table';
 import { db, transaction } from './client';
 import { freePort } from './embedded/free-port';
 import { closePool, pool } from './pool';
 import { isOutage } from './postgres-errors';
 import { withSession } from './session';
-import { createStagingTable } from './staging-table';
 
 useDatabase();
 // These tests cause failures on purpose.

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { db } from './client';

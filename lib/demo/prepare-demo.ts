@@ -8,7 +8,7 @@ import { dateIn } from '@/lib/core/time-zone';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { ExceptionReason } from '@/lib/db/generated/enums';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { markOldAlertsRead } from '@/lib/notifications/mark-alerts-read';
 import { stopReading } from '@/lib/payee/ocr/read-payee';
 import { readWaitingPayees } from '@/lib/payee/read-payees';

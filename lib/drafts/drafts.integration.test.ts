@@ -4,7 +4,7 @@ import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
 import { storeFile } from '@/lib/files/store-file';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { exceptionsOf, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { createDraft } from './create-draft';

@@ -10,7 +10,7 @@ import { PROCESSING_FAILED } from '@/lib/files/rejections';
 import type { Problem } from '@/lib/formats/problem';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
 import { listIssueRows } from '@/lib/issues/list-issue-rows';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { releaseIssueFile } from '@/lib/issues/review-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import type { TrialResult } from './draft-view';

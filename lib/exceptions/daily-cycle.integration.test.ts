@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { voidCheck } from '@/lib/checks/void-check';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
-import { decideException } from './decide-exception';
+import { decideException } from './decisions/decide-exception';
 import { summarizeDesk } from './get-desk';
 
 useDatabase();

@@ -2,10 +2,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
-import { correctSerial } from './correct-serial';
 import { completeCorrection, listCorrections } from './corrections';
-import { decideException } from './decide-exception';
-import { decideTogether } from './decide-together';
+import { correctSerial } from './decisions/correct-serial';
+import { decideException } from './decisions/decide-exception';
+import { decideTogether } from './decisions/decide-together';
 import { getExceptionContext } from './get-context';
 import { getException } from './get-exception';
 

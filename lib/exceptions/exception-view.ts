@@ -15,7 +15,7 @@ import {
   ReturnReason,
 } from '@/lib/db/generated/enums';
 import { ITEM_IMAGES, itemImagesSchema, toItemImages } from '@/lib/presentment/item-images';
-import { defaultDecisionOf } from './default-decision';
+import { defaultDecisionOf } from './cutoff/default-decision';
 
 const decisionViewSchema = z
   .object({

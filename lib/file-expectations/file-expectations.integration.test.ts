@@ -7,7 +7,7 @@ import { LIMITS } from '@/lib/core/limits';
 import { instantIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import { storeFile } from '@/lib/files/store-file';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import { deleteMapping } from '@/lib/mappings/delete-mapping';
 import { changeAlertSettings } from '@/lib/notifications/change-alert-settings';

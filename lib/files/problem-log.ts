@@ -1,5 +1,5 @@
+import { createStagingTable } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
-import { createStagingTable } from '@/lib/db/staging-table';
 import { isError, type Problem } from '@/lib/formats/problem';
 
 /** Gathers a file's problems in the database, since every row of a large file may have one. */

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import type { AuditEvent } from '@/lib/audit/record-audit';
-import { queryBytes } from '@/lib/db/query-bytes';
+import { queryBytes } from '@/lib/db/bulk/query-bytes';
 
 export const DOWNLOAD_ACTIONS = [
   'export.downloaded',

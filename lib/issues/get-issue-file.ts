@@ -11,7 +11,6 @@ import { issueFormatSchema } from '@/lib/formats/issue-file/issue-format';
 import type { Problem } from '@/lib/formats/problem';
 import { mappingDownload } from '@/lib/mappings/get-mapping';
 import { acknowledgmentsOf } from './acknowledgments/acknowledgment-view';
-import { betterMappingFor } from './better-mapping';
 import {
   ISSUE_FILE_VIEW,
   type IssueFileDetail,
@@ -19,6 +18,7 @@ import {
   toIssueFileView,
   visibleIssueFiles,
 } from './issue-file-view';
+import { betterMappingFor } from './loading/better-mapping';
 
 export async function findIssueFile(actor: Actor, id: string): Promise<IssueFileView> {
   const where = { ...visibleIssueFiles(actor), id: asUuid(id) };

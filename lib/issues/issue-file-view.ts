@@ -9,7 +9,7 @@ import { Channel, IssueFileStatus, type Permission } from '@/lib/db/generated/en
 import { progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
 import { problemSchema } from '@/lib/files/list-problems';
 import { acknowledgmentSchema } from './acknowledgments/acknowledgment-view';
-import { backOutSchema, toBackOut } from './back-out-view';
+import { backOutSchema, toBackOut } from './back-out/back-out-view';
 
 export const issueFileViewSchema = z
   .object({

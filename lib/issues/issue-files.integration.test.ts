@@ -7,7 +7,7 @@ import { useDatabase } from '@/lib/testing/database';
 import { downloadIssueFile, getIssueFile, listIssueFileProblems } from './get-issue-file';
 import { listIssueFiles, tallyIssueFiles } from './list-issue-files';
 import { listIssueRows } from './list-issue-rows';
-import { abandonIssueFile, processIssueFile } from './process-issue-file';
+import { abandonIssueFile, processIssueFile } from './loading/process-issue-file';
 import { submitIssueFile } from './submit-issue-file';
 
 useDatabase();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { ROW_TYPES } from '@/lib/formats/issue-file/record';
 import {
   addMappingOfEveryType,

@@ -7,7 +7,7 @@ import { enqueue } from '@/lib/db/jobs';
 import { fileError } from '@/lib/formats/problem';
 import { announce } from '@/lib/notifications/announce';
 import { acknowledgeIssueFile } from './acknowledgments/acknowledge-issue-file';
-import { releaseInterchanges } from './interchange-claims';
+import { releaseInterchanges } from './loading/interchange-claims';
 
 /** A file's own problems are numbered from 1, and the reviewer's reason comes before them. */
 const VERDICT_POSITION = 0;

@@ -5,11 +5,15 @@ import type { JobPayloads } from '@/lib/db/jobs';
 import { expireDownloads } from '@/lib/downloads/expire-downloads';
 import { abandonDownload, makeDownload } from '@/lib/downloads/make-download';
 import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
-import { runCutoff } from '@/lib/exceptions/run-cutoff';
+import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
-import { abandonBackOut, processBackOut } from '@/lib/issues/back-out-issue-file';
-import { abandonIssueFile, filesWaitingAhead, processIssueFile } from '@/lib/issues/process-issue-file';
+import { abandonBackOut, processBackOut } from '@/lib/issues/back-out/back-out-issue-file';
+import {
+  abandonIssueFile,
+  filesWaitingAhead,
+  processIssueFile,
+} from '@/lib/issues/loading/process-issue-file';
 import { expireOutbound } from '@/lib/mailboxes/outbound/remove-outbound';
 import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';

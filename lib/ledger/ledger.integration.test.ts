@@ -6,9 +6,9 @@ import { previousBankingDay } from '@/lib/core/banking-calendar';
 import { addDays } from '@/lib/core/dates';
 import { isRefusal } from '@/lib/core/errors';
 import { db } from '@/lib/db/client';
-import { correctSerial } from '@/lib/exceptions/correct-serial';
-import { decideException } from '@/lib/exceptions/decide-exception';
-import { backOutIssueFile, processBackOut } from '@/lib/issues/back-out-issue-file';
+import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
+import { backOutIssueFile, processBackOut } from '@/lib/issues/back-out/back-out-issue-file';
 import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
 import { verifyCheck } from '@/lib/teller/verify-check';
 import {

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { pool } from '@/lib/db/pool';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { forgetOldAlerts } from './forget-old-alerts';

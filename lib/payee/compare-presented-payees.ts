@@ -1,8 +1,8 @@
-import { queryInBatches } from '@/lib/db/cursor';
+import { queryInBatches } from '@/lib/db/bulk/query-in-batches';
+import { createStagingTable } from '@/lib/db/bulk/staging-table';
 import type { PayeeResult } from '@/lib/db/generated/enums';
 import { queryPrepared } from '@/lib/db/prepared';
 import { type Sql, sql } from '@/lib/db/sql';
-import { createStagingTable } from '@/lib/db/staging-table';
 import { comparePayee } from './compare-payee';
 import { compareReadPayee } from './compare-read-payee';
 

@@ -3,7 +3,7 @@ import { changeFileSettings } from '@/lib/bank/file-settings';
 import { voidCheck } from '@/lib/checks/void-check';
 import { db, transaction } from '@/lib/db/client';
 import { lockAccounts } from '@/lib/db/locks';
-import { correctSerial } from '@/lib/exceptions/correct-serial';
+import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
 import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
 import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
 import { downloadItemImage } from '@/lib/presentment/item-images';

@@ -5,14 +5,14 @@ import { refreshPresence } from '@/lib/checks/refresh-presence';
 import { invariant } from '@/lib/core/errors';
 import { log } from '@/lib/core/log';
 import { countOf, formatCount } from '@/lib/core/text';
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
+import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
 import { lockUndecided, rematchAfterIssue } from '@/lib/exceptions/rematch-exceptions';
-import { holdAccounts } from '@/lib/exceptions/run-cutoff';
 import { bookingDay } from '@/lib/ledger/booking';
 import { matchChecks } from '@/lib/presentment/match-checks';
 

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { changeFileSettings } from '@/lib/bank/file-settings';
 import { db, transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/db/jobs';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import { createMapping } from '@/lib/mappings/create-mapping';
 import { listFailedJobs, retryJob } from '@/lib/operations/failed-jobs';

@@ -1,7 +1,7 @@
-import type { CheckService, ExceptionReason } from '@/lib/db/generated/enums';
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { Prisma } from '@/lib/db/generated/client';
+import type { CheckService, ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
 import { compareOnePayee, compareStagedPayees } from '@/lib/payee/compare-presented-payees';
 
 /** The matching rules, in the order in which an item lists its reasons. A null condition does not apply. */

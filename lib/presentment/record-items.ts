@@ -1,7 +1,7 @@
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import type { Disposition } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
 import { bookingDay } from '@/lib/ledger/booking';
 import { queueLateReadings, queueReadings } from '@/lib/payee/queue-readings';

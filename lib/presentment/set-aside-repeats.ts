@@ -1,7 +1,7 @@
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
 import type { AchOrigin } from '@/lib/formats/nacha/entry';
 
 /**

@@ -1,7 +1,7 @@
+import { createStagingTable, stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { type Sql, sql } from '@/lib/db/sql';
-import { createStagingTable, stageQuery } from '@/lib/db/staging-table';
 import type { PresentedItem } from '@/lib/formats/presented/item';
 
 /** The images of a cash letter's items, and what their returns will need. */

@@ -1,7 +1,7 @@
+import { createStagingTable, type StagingColumns } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
 import { sql } from '@/lib/db/sql';
-import { createStagingTable, type StagingColumns } from '@/lib/db/staging-table';
 import type {
   PresentedBatch,
   StatementBalance,

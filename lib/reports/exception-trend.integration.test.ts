@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createAchRule } from '@/lib/ach/rules/create-rule';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { nachaFile } from '@/lib/testing/nacha';

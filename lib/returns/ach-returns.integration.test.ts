@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { beforeAll, expect, test } from 'vitest';
 import { createAchRule } from '@/lib/ach/rules/create-rule';
 import { changeFileSettings } from '@/lib/bank/file-settings';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { exceptionsOf, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { nachaFile } from '@/lib/testing/nacha';

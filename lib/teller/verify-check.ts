@@ -11,7 +11,7 @@ import { NOW } from '@/lib/db/clock';
 import { ExceptionReason } from '@/lib/db/generated/enums';
 import { queryPrepared } from '@/lib/db/prepared';
 import { type Sql, sql } from '@/lib/db/sql';
-import { holdAccounts } from '@/lib/exceptions/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
 import { ALREADY_PRESENTED, matchChecks, matchOneCheck } from '@/lib/presentment/match-checks';
 import { markChecksPresented } from '@/lib/presentment/record-items';
 import { type CounterCheck, findCounterCheck, type Verification } from './counter-check';

@@ -10,7 +10,7 @@ import { storeFile } from '@/lib/files/store-file';
 import { findLayout } from '@/lib/formats/issue-file/layouts';
 import { ROW_TYPES } from '@/lib/formats/issue-file/record';
 import { getIssueFile } from '@/lib/issues/get-issue-file';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import ssh2 from 'ssh2';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { db } from '@/lib/db/client';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { createFolder } from '@/lib/mailboxes/folders/change-folders';
 import { getConnection } from '@/lib/mailboxes/get-connection';
 import { addSshKey } from '@/lib/mailboxes/keys/add-ssh-key';

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { backOutPresentmentFile } from '@/lib/presentment/back-out-presentment-file';
 import { exceptionsOf, openBank } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';

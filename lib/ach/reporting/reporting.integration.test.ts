@@ -3,7 +3,7 @@ import nacha from '@midlandsbank/node-nacha';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/core/limits';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { exportFilterSchema } from '@/lib/exports/export-scope';
 import { runExport } from '@/lib/exports/run-export';
 import { readNachaFile } from '@/lib/formats/nacha/read-nacha-file';

@@ -5,7 +5,7 @@ import { conflict, invalid } from '@/lib/core/errors';
 import { formatDollars } from '@/lib/core/money';
 import { db, transaction } from '@/lib/db/client';
 import type { AchEntry, AchRule } from '@/lib/db/generated/client';
-import { decideException, versionSchema } from '@/lib/exceptions/decide-exception';
+import { decideException, versionSchema } from '@/lib/exceptions/decisions/decide-exception';
 import { type ExceptionView, exceptionViewSchema } from '@/lib/exceptions/exception-view';
 import { getException } from '@/lib/exceptions/get-exception';
 import { toRuleTerms } from '../rule-terms';

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { updateClient } from '@/lib/clients/update-client';
 import { db } from '@/lib/db/client';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { getException } from '@/lib/exceptions/get-exception';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';

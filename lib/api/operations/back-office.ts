@@ -6,7 +6,7 @@ import {
   getFileSettings,
 } from '@/lib/bank/file-settings';
 import { pageRequestSchema } from '@/lib/core/page';
-import { extendDeadline, extensionSchema } from '@/lib/exceptions/extend-deadline';
+import { extendDeadline, extensionSchema } from '@/lib/exceptions/cutoff/extend-deadline';
 import { clientWorkloadSchema, listOpenByClient } from '@/lib/exceptions/list-open-by-client';
 import { retryJob } from '@/lib/operations/failed-jobs';
 import { getOperatorDay, operatorDaySchema } from '@/lib/operations/get-day';

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { accountFilterSchema } from '@/lib/clients/account-filter';
-import { correctionSchema, correctSerial } from '@/lib/exceptions/correct-serial';
 import {
   completeCorrection,
   correctionFilterSchema,
   countCorrections,
   listCorrections,
 } from '@/lib/exceptions/corrections';
-import { decideException, decisionSchema } from '@/lib/exceptions/decide-exception';
-import { decideTogether, decideTogetherSchema } from '@/lib/exceptions/decide-together';
+import { correctionSchema, correctSerial } from '@/lib/exceptions/decisions/correct-serial';
+import { decideException, decisionSchema } from '@/lib/exceptions/decisions/decide-exception';
+import { decideTogether, decideTogetherSchema } from '@/lib/exceptions/decisions/decide-together';
 import { exceptionViewSchema } from '@/lib/exceptions/exception-view';
 import { exceptionContextSchema, getExceptionContext } from '@/lib/exceptions/get-context';
 import { deskSummarySchema, listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';

@@ -1,8 +1,10 @@
 import { pageRequestSchema } from '@/lib/core/page';
 import { problemSchema } from '@/lib/files/list-problems';
 import { downloadAcknowledgment } from '@/lib/issues/acknowledgments/download-acknowledgment';
-import { backOutIssueFile } from '@/lib/issues/back-out-issue-file';
-import { keptCheckSchema } from '@/lib/issues/back-out-view';
+import { backOutIssueFile } from '@/lib/issues/back-out/back-out-issue-file';
+import { keptCheckSchema } from '@/lib/issues/back-out/back-out-view';
+import { listKeptChecks } from '@/lib/issues/back-out/list-kept-checks';
+import { backOutPreviewSchema, previewBackOut } from '@/lib/issues/back-out/preview-back-out';
 import {
   downloadIssueFile,
   downloadIssueFileMapping,
@@ -13,8 +15,6 @@ import {
 import { issueFileDetailSchema, issueFileViewSchema } from '@/lib/issues/issue-file-view';
 import { issueFileFilterSchema, listIssueFiles, tallyIssueFiles } from '@/lib/issues/list-issue-files';
 import { issueRowViewSchema, listIssueRows } from '@/lib/issues/list-issue-rows';
-import { listKeptChecks } from '@/lib/issues/list-kept-checks';
-import { backOutPreviewSchema, previewBackOut } from '@/lib/issues/preview-back-out';
 import { planUpload, submitIssueFile, submitIssueFileSchema } from '@/lib/issues/submit-issue-file';
 import { CSV } from '../media-types';
 import { download, json, list, upload } from '../operation';

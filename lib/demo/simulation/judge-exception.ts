@@ -1,5 +1,5 @@
 import type { ExceptionReason, ReturnReason } from '@/lib/db/generated/enums';
-import type { DecisionInput } from '@/lib/exceptions/decide-exception';
+import type { DecisionInput } from '@/lib/exceptions/decisions/decide-exception';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { ORIGINATORS } from '../sample-bank/originators';
 import { SHELL_COMPANIES } from '../sample-bank/vendors';

@@ -1,8 +1,8 @@
 import type { Actor } from '@/lib/access/actor';
 import type { CalendarDate } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
-import { correctSerial } from '@/lib/exceptions/correct-serial';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { listExceptions } from '@/lib/exceptions/list-exceptions';
 import { suggestCauses } from '@/lib/exceptions/suggest/suggest-causes';

@@ -1,5 +1,5 @@
 import { storeFile } from '@/lib/files/store-file';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';

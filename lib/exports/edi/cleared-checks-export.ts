@@ -6,7 +6,7 @@ import { sql } from '@/lib/db/sql';
 import { agreedParty, type Envelope, toElement } from '@/lib/formats/x12/interchange-writer';
 import { type ClearedCheck, write821 } from '@/lib/formats/x12/write-821';
 import { stampInterchange } from '@/lib/issues/acknowledgments/stamp-interchange';
-import { findLatestParties } from '@/lib/issues/interchange-claims';
+import { findLatestParties } from '@/lib/issues/loading/interchange-claims';
 import { paidChecks } from '@/lib/ledger/paid-checks';
 import type { QueryRow } from '@/lib/reports/report';
 import type { ExportFile, ExportFormat, ExportRequest } from '../export-format';

@@ -1,7 +1,7 @@
 import { invariant } from '@/lib/core/errors';
 import { addToTally, type Tally } from '@/lib/core/page';
+import { queryInBatches } from '@/lib/db/bulk/query-in-batches';
 import { db } from '@/lib/db/client';
-import { queryInBatches } from '@/lib/db/cursor';
 import { fileTypeOf, writeExtract } from '@/lib/formats/extract/write-extract';
 import type { ExportScope } from '../export-scope';
 import { extractItems, type ExtractRow, inFileOrder } from './extract-items';

@@ -1,8 +1,8 @@
 import { getBank } from '@/lib/bank/get-bank';
 import { invariant } from '@/lib/core/errors';
+import { queryInBatches } from '@/lib/db/bulk/query-in-batches';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
-import { queryInBatches } from '@/lib/db/cursor';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { type AcknowledgmentKind, SkipReason } from '@/lib/db/generated/enums';
 import { sql } from '@/lib/db/sql';
@@ -15,7 +15,7 @@ import { needsAnswer, type Stamp } from '@/lib/formats/x12/answers/reply';
 import { write824 } from '@/lib/formats/x12/answers/write-824';
 import { write997 } from '@/lib/formats/x12/answers/write-997';
 import type { ReceivedFile } from '@/lib/formats/x12/received';
-import { readingOptions } from '../reading-options';
+import { readingOptions } from '../loading/reading-options';
 import { TRANSACTION_SETS } from './acknowledgment-view';
 import { findAcknowledgmentRows } from './find-acknowledgments';
 import { stampInterchange } from './stamp-interchange';

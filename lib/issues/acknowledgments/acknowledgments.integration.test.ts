@@ -14,9 +14,9 @@ import { exceptionsOf, findCheck, openBank, presentmentCsv, upload } from '@/lib
 import { useDatabase } from '@/lib/testing/database';
 import { bytesOf } from '@/lib/testing/downloads';
 import { interchange828, parseX12 } from '@/lib/testing/x12';
-import { backOutIssueFile, processBackOut } from '../back-out-issue-file';
+import { backOutIssueFile, processBackOut } from '../back-out/back-out-issue-file';
 import { getIssueFile } from '../get-issue-file';
-import { abandonIssueFile, processIssueFile } from '../process-issue-file';
+import { abandonIssueFile, processIssueFile } from '../loading/process-issue-file';
 import { submitIssueFile } from '../submit-issue-file';
 import { downloadAcknowledgment } from './download-acknowledgment';
 

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { createAchRule } from '@/lib/ach/rules/create-rule';
-import { changeFileSettings } from '@/lib/bank/file-settings';
 import { keepLogo } from '@/lib/bank/change-logo';
+import { changeFileSettings } from '@/lib/bank/file-settings';
 import { addCheck } from '@/lib/checks/add-check';
 import { createAccount } from '@/lib/clients/create-account';
 import { createClient } from '@/lib/clients/create-client';
@@ -9,7 +9,7 @@ import { updateClient } from '@/lib/clients/update-client';
 import { db, transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/db/jobs';
 import { createDraft } from '@/lib/drafts/create-draft';
-import { decideException } from '@/lib/exceptions/decide-exception';
+import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { orderExtract } from '@/lib/exports/paid-extract/order-extract';
 import { createExtractLayout } from '@/lib/exports/paid-extract/save-layout';
 import { createExpectation } from '@/lib/file-expectations/save-expectation';

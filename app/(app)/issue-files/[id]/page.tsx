@@ -22,11 +22,11 @@ import { TextLink } from '@/components/ui/text-link';
 import { maySomewhere } from '@/lib/access/authorize';
 import { pendingApprovalOf } from '@/lib/approvals/get-approval';
 import { formatCount } from '@/lib/core/text';
-import { mayBackOut } from '@/lib/issues/find-file-to-back-out';
 import { CHANNEL_LABELS } from '@/lib/files/channels';
+import { mayBackOut } from '@/lib/issues/back-out/find-file-to-back-out';
+import { listKeptChecks } from '@/lib/issues/back-out/list-kept-checks';
 import { getIssueFile, listIssueFileProblems } from '@/lib/issues/get-issue-file';
 import { listIssueRows } from '@/lib/issues/list-issue-rows';
-import { listKeptChecks } from '@/lib/issues/list-kept-checks';
 
 export const metadata: Metadata = { title: 'Issued check file' };
 

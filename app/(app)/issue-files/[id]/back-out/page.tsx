@@ -10,9 +10,9 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Stat, StatRow } from '@/components/ui/stat';
 import { formatDollars, sumCents } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
-import { mayBackOut } from '@/lib/issues/find-file-to-back-out';
+import { mayBackOut } from '@/lib/issues/back-out/find-file-to-back-out';
+import { previewBackOut } from '@/lib/issues/back-out/preview-back-out';
 import { findIssueFile } from '@/lib/issues/get-issue-file';
-import { previewBackOut } from '@/lib/issues/preview-back-out';
 
 export const metadata: Metadata = { title: 'Back out a file' };
 

@@ -6,7 +6,7 @@ import { currentTime } from '@/lib/db/clock';
 import { lockAccounts } from '@/lib/db/locks';
 import { pool } from '@/lib/db/pool';
 import { storeFile } from '@/lib/files/store-file';
-import { processIssueFile } from '@/lib/issues/process-issue-file';
+import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import {
   auditOf,
@@ -18,11 +18,11 @@ import {
   upload,
 } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
+import { runCutoff } from '../cutoff/run-cutoff';
+import { listDesk, summarizeDesk } from '../get-desk';
+import { getException } from '../get-exception';
+import { listOpenByClient } from '../list-open-by-client';
 import { decideException } from './decide-exception';
-import { listDesk, summarizeDesk } from './get-desk';
-import { getException } from './get-exception';
-import { listOpenByClient } from './list-open-by-client';
-import { runCutoff } from './run-cutoff';
 
 useDatabase();
 

@@ -3,8 +3,8 @@ import type { Actor } from '@/lib/access/actor';
 import { idSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 import { transaction } from '@/lib/db/client';
+import type { ExceptionView } from '../exception-view';
 import { decideException, decisionSchema, versionSchema } from './decide-exception';
-import type { ExceptionView } from './exception-view';
 
 export const decideTogetherSchema = decisionSchema.omit({ version: true }).extend({
   items: z

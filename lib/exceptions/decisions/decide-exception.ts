@@ -9,9 +9,8 @@ import { LIMITS } from '@/lib/core/limits';
 import { transaction } from '@/lib/db/client';
 import { DecisionChoice, ReturnReason } from '@/lib/db/generated/enums';
 import { sql } from '@/lib/db/sql';
-import { holdException, takeStep } from './change-exception';
-import type { ExceptionView } from './exception-view';
-import { getException } from './get-exception';
+import type { ExceptionView } from '../exception-view';
+import { getException } from '../get-exception';
 import {
   describeItem,
   isReturnReasonFor,
@@ -19,7 +18,8 @@ import {
   REASON_LABELS,
   RETURN_REASON_LABELS,
   RETURN_REASONS,
-} from './vocabulary';
+} from '../vocabulary';
+import { holdException, takeStep } from './change-exception';
 
 export const versionSchema = z
   .int32()

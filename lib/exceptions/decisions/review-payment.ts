@@ -1,9 +1,9 @@
 import type { Actor } from '@/lib/access/actor';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { conflict } from '@/lib/core/errors';
+import { getException } from '../get-exception';
+import { describeItem, itemName } from '../vocabulary';
 import { holdException, type Step, takeStep } from './change-exception';
-import { getException } from './get-exception';
-import { describeItem, itemName } from './vocabulary';
 
 /** The caller has checked that the reviewer may, and settles the approval in the same transaction. */
 async function review(reviewer: Actor, id: string, verb: 'approved' | 'rejected', step: Step): Promise<void> {

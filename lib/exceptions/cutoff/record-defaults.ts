@@ -3,8 +3,8 @@ import { recordAudit } from '@/lib/audit/record-audit';
 import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
 import type { Sql } from '@/lib/db/sql';
-import { EXCEPTION_VIEW, toExceptionView } from './exception-view';
-import { describeItem } from './vocabulary';
+import { EXCEPTION_VIEW, toExceptionView } from '../exception-view';
+import { describeItem } from '../vocabulary';
 
 /** An entry for each default, the largest amounts first. The limit keeps a flood of them from delaying the cutoff. */
 export async function recordDefaults(closed: Sql, now: Date): Promise<void> {

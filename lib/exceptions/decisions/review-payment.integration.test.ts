@@ -4,8 +4,8 @@ import { approveRequest, rejectRequest } from '@/lib/approvals/review-approval';
 import { updateClient } from '@/lib/clients/update-client';
 import { exceptionsOf, findCheck, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
+import { getException } from '../get-exception';
 import { decideException } from './decide-exception';
-import { getException } from './get-exception';
 
 useDatabase();
 

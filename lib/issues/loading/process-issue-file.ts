@@ -7,19 +7,19 @@ import { currentTime } from '@/lib/db/clock';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { lockName } from '@/lib/db/locks';
 import { withSavepoint } from '@/lib/db/savepoint';
-import { holdAccounts } from '@/lib/exceptions/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
 import { watchFile } from '@/lib/files/file-progress';
 import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';
 import { uploaderOf } from '@/lib/files/uploader';
 import type { ReceivedFile } from '@/lib/formats/x12/received';
 import { announce } from '@/lib/notifications/announce';
-import { acknowledgeIssueFile } from './acknowledgments/acknowledge-issue-file';
+import { acknowledgeIssueFile } from '../acknowledgments/acknowledge-issue-file';
+import { ISSUE_FILE_STATUS_LABELS } from '../issue-file-status';
 import { applyIssueRows } from './apply-issue-rows';
 import { suggestBetterMapping } from './better-mapping';
 import { forgetFirstReading, holdForApproval } from './hold-for-approval';
 import { claimInterchanges, findRepeatedInterchanges, releaseInterchanges } from './interchange-claims';
-import { ISSUE_FILE_STATUS_LABELS } from './issue-file-status';
 import { forgetIssueRows, keepIssueRows } from './keep-issue-rows';
 
 interface Result {

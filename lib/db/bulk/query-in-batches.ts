@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { invariant } from '@/lib/core/errors';
-import { db, inTransaction } from './client';
-import { Prisma } from './generated/client';
-import type { Sql } from './sql';
+import { db, inTransaction } from '../client';
+import { Prisma } from '../generated/client';
+import type { Sql } from '../sql';
 
 const BATCH_ROWS = 5000;
 

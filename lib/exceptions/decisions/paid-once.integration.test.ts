@@ -14,9 +14,9 @@ import {
 } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { nachaFile } from '@/lib/testing/nacha';
+import { DEFAULT_DECISION, defaultDecisionOf } from '../cutoff/default-decision';
 import { correctSerial } from './correct-serial';
 import { decideException } from './decide-exception';
-import { DEFAULT_DECISION, defaultDecisionOf } from './default-decision';
 
 useDatabase();
 

@@ -5,8 +5,8 @@ import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { invariant } from '@/lib/core/errors';
-import { db, inTransaction } from './client';
-import { connectionTo } from './pool';
+import { db, inTransaction } from '../client';
+import { connectionTo } from '../pool';
 
 export type CopyValue = string | number | boolean | Uint8Array | null;
 

@@ -3,8 +3,8 @@ import { CHECK_VIEW } from '@/lib/checks/check-view';
 import { mapPage, type Page, type PageRequest } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import { keysetPage } from '@/lib/db/keyset';
+import { findIssueFile } from '../get-issue-file';
 import { type KeptCheckView, toKeptCheck } from './back-out-view';
-import { findIssueFile } from './get-issue-file';
 
 const AS_ADDED = { keys: [{ field: 'checkId', type: 'bigint' }], order: 'asc' } as const;
 

@@ -2,8 +2,8 @@ import type { Actor } from '@/lib/access/actor';
 import { may, requirePermission } from '@/lib/access/authorize';
 import { conflict } from '@/lib/core/errors';
 import type { IssueFileStatus } from '@/lib/db/generated/enums';
-import { findIssueFile } from './get-issue-file';
-import type { IssueFileView } from './issue-file-view';
+import { findIssueFile } from '../get-issue-file';
+import type { IssueFileView } from '../issue-file-view';
 
 const LOADED: readonly IssueFileStatus[] = ['processed', 'processed_with_exceptions'];
 

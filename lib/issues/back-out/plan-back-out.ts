@@ -1,9 +1,9 @@
 import { needsApproval } from '@/lib/approvals/request-approval';
 import { toTotalCents } from '@/lib/core/money';
 import type { Tally } from '@/lib/core/page';
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
 
 /** Taken out of the register; outstanding again; void or stopped again; left as it is. */
 type Fate = 'removed' | 'reinstated' | 'voidAgain' | 'kept';

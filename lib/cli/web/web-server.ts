@@ -5,10 +5,10 @@ import { log, logConsoleFaults } from '@/lib/core/log';
 import { PACKAGE_ROOT } from '@/lib/core/package-root';
 import type { Settings } from '@/lib/core/settings';
 import { finishesWithin } from '@/lib/core/waiting';
-import { publicUrlOf } from './address';
+import { publicUrlOf } from '../address';
+import { explainListenFailure } from '../listen-failure';
 import { admitRequests } from './admit-request';
 import { answerKeyedCalls } from './answer-keyed-calls';
-import { explainListenFailure } from './listen-failure';
 
 /** Time for the largest upload at a little over one megabit a second. */
 const REQUEST_TIMEOUT_SECONDS = 2 * 60 * 60;

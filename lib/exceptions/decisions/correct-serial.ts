@@ -11,13 +11,13 @@ import { db, transaction } from '@/lib/db/client';
 import type { CheckState, ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { ALREADY_PRESENTED, matchChecks } from '@/lib/presentment/match-checks';
+import { holdAccounts } from '../cutoff/run-cutoff';
+import type { ExceptionView } from '../exception-view';
+import { getException } from '../get-exception';
+import { keepRematch } from '../rematch-exceptions';
+import { describeItem } from '../vocabulary';
 import { holdException, takeStep } from './change-exception';
 import { decideException, versionSchema } from './decide-exception';
-import type { ExceptionView } from './exception-view';
-import { getException } from './get-exception';
-import { keepRematch } from './rematch-exceptions';
-import { holdAccounts } from './run-cutoff';
-import { describeItem } from './vocabulary';
 
 export const correctionSchema = z.strictObject({ serial: serialSchema, version: versionSchema });
 

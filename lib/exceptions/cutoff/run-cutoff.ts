@@ -4,19 +4,19 @@ import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import { refreshPresence } from '@/lib/checks/refresh-presence';
 import { describeAccount } from '@/lib/clients/account-label';
 import { countOf, formatCount } from '@/lib/core/text';
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { DecisionChoice } from '@/lib/db/generated/enums';
 import { lockAccounts, tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
 import { transactEach } from '@/lib/db/transact-each';
 import { bookingDay } from '@/lib/ledger/booking';
 import { announce } from '@/lib/notifications/announce';
+import { GROUP_COLUMNS, type GroupRow, toGroup } from '../exception-groups';
+import { DEFAULT_RETURN_REASON } from '../vocabulary';
 import { DEFAULT_DECISION } from './default-decision';
-import { GROUP_COLUMNS, type GroupRow, toGroup } from './exception-groups';
 import { recordDefaults } from './record-defaults';
-import { DEFAULT_RETURN_REASON } from './vocabulary';
 
 interface AccountOutcome {
   id: string;

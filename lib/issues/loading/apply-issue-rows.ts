@@ -14,12 +14,12 @@ import {
   stageCheckChanges,
   writeCheckChanges,
 } from '@/lib/checks/register-sql';
+import { queryInBatches } from '@/lib/db/bulk/query-in-batches';
+import { createStagingTable } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
-import { queryInBatches } from '@/lib/db/cursor';
 import { Prisma } from '@/lib/db/generated/client';
 import type { RowType, SkipReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { createStagingTable } from '@/lib/db/staging-table';
 import { lockUndecided, rematchAfterIssue } from '@/lib/exceptions/rematch-exceptions';
 import type { ProblemLog } from '@/lib/files/problem-log';
 import type { Problem } from '@/lib/formats/problem';

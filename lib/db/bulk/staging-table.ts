@@ -1,8 +1,8 @@
 import { invariant } from '@/lib/core/errors';
-import { db, inTransaction } from './client';
+import { db, inTransaction } from '../client';
+import { Prisma } from '../generated/client';
+import { type Sql, sql } from '../sql';
 import { copierFor, type CopyValue } from './copy-rows';
-import { Prisma } from './generated/client';
-import { type Sql, sql } from './sql';
 
 /** A column's SQL type, and how to take its value from a row. */
 export type StagingColumns<Row> = Record<string, [type: string, value: (row: Row) => CopyValue]>;

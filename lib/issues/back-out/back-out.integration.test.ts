@@ -13,8 +13,8 @@ import {
   upload,
 } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
+import { getIssueFile } from '../get-issue-file';
 import { abandonBackOut, backOutIssueFile, processBackOut } from './back-out-issue-file';
-import { getIssueFile } from './get-issue-file';
 import { listKeptChecks } from './list-kept-checks';
 import { previewBackOut } from './preview-back-out';
 

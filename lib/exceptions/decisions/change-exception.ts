@@ -6,9 +6,9 @@ import { currentTime } from '@/lib/db/clock';
 import type { DecisionChoice, DecisionSource, ExceptionState, ReturnReason } from '@/lib/db/generated/enums';
 import { sql } from '@/lib/db/sql';
 import { announce } from '@/lib/notifications/announce';
-import type { ExceptionView } from './exception-view';
-import { getException } from './get-exception';
-import { itemName } from './vocabulary';
+import type { ExceptionView } from '../exception-view';
+import { getException } from '../get-exception';
+import { itemName } from '../vocabulary';
 
 function pastCutoff(exception: ExceptionView): Refusal {
   return conflict(

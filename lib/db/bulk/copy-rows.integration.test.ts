@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { useDatabase } from '@/lib/testing/database';
-import { db, transaction } from './client';
+import { db, transaction } from '../client';
 import { copierFor } from './copy-rows';
 
 useDatabase();

@@ -1,6 +1,6 @@
+import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { type Sql, sql } from '@/lib/db/sql';
-import { stageQuery } from '@/lib/db/staging-table';
 import type { KeptIssueRows } from './keep-issue-rows';
 
 /** A plain run of new checks lies clear of the register, which one look for each account can show. */

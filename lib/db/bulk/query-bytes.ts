@@ -1,5 +1,5 @@
 import { to as copyTo } from 'pg-copy-streams';
-import { pool } from './pool';
+import { pool } from '../pool';
 
 /** In binary COPY: the signature, flags and extension length, then the row's field count and the value's length. */
 const LEADING_BYTES = 11 + 4 + 4 + 2 + 4;

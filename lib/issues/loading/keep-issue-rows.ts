@@ -1,7 +1,7 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import { addToTally, type Tally } from '@/lib/core/page';
+import { copierFor, type RowCopier } from '@/lib/db/bulk/copy-rows';
 import { db } from '@/lib/db/client';
-import { copierFor, type RowCopier } from '@/lib/db/copy-rows';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import type { WatchedFile } from '@/lib/files/file-progress';
