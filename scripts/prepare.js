@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fingerprint } from './fingerprint.js';
+import { writeNotices } from './licenses/write-notices.js';
 import { ROOT, run } from './run.js';
 
 const BUILD_INPUTS = [
@@ -11,11 +12,12 @@ const BUILD_INPUTS = [
   'prisma',
   'public',
   'scripts/build-cli.js',
+  'scripts/licenses',
   'auth.ts',
   'instrumentation.ts',
   'proxy.ts',
   'instrumentation-client.ts',
-  'next.config.ts',
+  'next.config.js',
   'postcss.config.mjs',
   'tsconfig.json',
   'package.json',
@@ -41,8 +43,9 @@ function isInstalled() {
 export async function ensureInstalled() {
   if (isInstalled()) return;
   console.log('Installing dependencies…');
-  // The build needs the development packages even where NODE_ENV says production.
-  await run('npm', 'ci', '--include=dev', '--no-audit', '--no-fund');
+  // The build needs the development packages even where NODE_ENV says production. An npm that
+  // runs this script hands down its own options, and those meant for our package must not apply here.
+  await run('npm', 'ci', '--include=dev', '--no-global', '--no-dry-run', '--no-audit', '--no-fund');
 }
 
 export async function build() {
@@ -52,6 +55,7 @@ export async function build() {
   await run(process.execPath, 'scripts/build-cli.js');
   // Turbopack's output reaches its packages through symbolic links, which `npm pack` drops.
   await run('next', 'build', '--webpack');
+  writeNotices(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'));
   writeFileSync(BUILD_STAMP, inputs);
 }
 

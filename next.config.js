@@ -1,0 +1,15 @@
+// Next reads this at every start. As TypeScript, it would need a compiler wherever the package is installed.
+/** @type {import('next').NextConfig} */
+const config = {
+  poweredByHeader: false,
+  agentRules: false,
+  // CI runs the compiler over all the source, so a first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ['exceljs', 'graphile-worker', 'pdfkit', 'pg-copy-streams', 'ssh2', 'tesseract.js'],
+  experimental: {
+    // Its advisory look-up is the only part of a build that would use the network.
+    agentUpgrade: false,
+  },
+};
+
+export default config;
