@@ -1,7 +1,9 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { runtimeSettings } from '@/lib/core/settings';
 import { useDatabase } from '@/lib/testing/database';
-import { migrate, shippedMigrations } from './migrate';
+import { migrate, MIGRATIONS_FOLDER, shippedMigrations } from './migrate';
 import { withSession } from './session';
 
 useDatabase({ migrated: false });
@@ -16,7 +18,7 @@ async function finishedMigrations(): Promise<string[]> {
 
 async function recordMigration(name: string, finishedAt: 'now()' | 'NULL'): Promise<void> {
   await query(`
-    CREATE TABLE _prisma_migrations (
+    CREATE TABLE IF NOT EXISTS _prisma_migrations (
       id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, migration_name varchar(255) NOT NULL,
       started_at timestamptz NOT NULL DEFAULT now(), finished_at timestamptz, rolled_back_at timestamptz,
       logs text, applied_steps_count int NOT NULL DEFAULT 0);
@@ -38,6 +40,19 @@ test('processes that start together apply each migration once', async () => {
 test('a migration that a crash interrupted runs again', async () => {
   const shipped = await shippedMigrations();
   await recordMigration(shipped[0], 'NULL');
+
+  await migrate(databaseUrl);
+
+  expect(await finishedMigrations()).toEqual(shipped);
+});
+
+test('a migration that committed just before a crash does not run again', async () => {
+  const shipped = await shippedMigrations();
+  for (const name of shipped) {
+    // All that Prisma does for a migration, but for its last step of marking it finished.
+    await recordMigration(name, 'NULL');
+    await query(await readFile(join(MIGRATIONS_FOLDER, name, 'migration.sql'), 'utf8'));
+  }
 
   await migrate(databaseUrl);
 

@@ -36,8 +36,9 @@ export async function appliedMigrations(client: pg.Client): Promise<string[]> {
 }
 
 /**
- * Prisma refuses to go on after a migration that did not finish. Each of ours is one transaction, so
- * it left nothing behind. Prisma's lock waits out a migration that outlived the start that began it.
+ * Prisma refuses to go on after a migration that did not finish. Each of ours is one transaction that
+ * also marks it finished, so it left nothing behind. Prisma's lock waits out a migration that outlived
+ * the start that began it.
  */
 async function forgetInterruptedMigrations(client: pg.Client): Promise<void> {
   await client

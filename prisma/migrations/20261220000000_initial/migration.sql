@@ -1621,4 +1621,10 @@ ALTER TABLE "webhook_attempts" ADD CONSTRAINT "webhook_attempts_delivery_id_fkey
 -- AddForeignKey
 ALTER TABLE "webhook_hosts" ADD CONSTRAINT "webhook_hosts_client_id_fkey" FOREIGN KEY ("client_id") REFERENCES "clients"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
+-- Recorded here, so that no crash can come between the change and Prisma's record of it.
+DO $$ BEGIN
+  UPDATE _prisma_migrations SET finished_at = now() WHERE finished_at IS NULL AND rolled_back_at IS NULL;
+EXCEPTION WHEN undefined_table THEN NULL;
+END $$;
+
 COMMIT;
