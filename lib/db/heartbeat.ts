@@ -41,12 +41,20 @@ function watchingPool(): pg.Pool {
   );
 }
 
+const LIVE_WORKERS = `
+  SELECT FROM pg_stat_activity
+  WHERE datname = current_database() AND substring(application_name FROM '^${NAME}(\\d{1,12})$')::bigint
+    > extract(epoch FROM clock_timestamp()) - ${LIMITS.workerSilenceSeconds}`;
+
 export async function countLiveWorkers(): Promise<number> {
-  const { rows } = await watchingPool().query(
-    `SELECT FROM pg_stat_activity
-     WHERE datname = current_database() AND substring(application_name FROM $1::text)::bigint
-       > extract(epoch FROM clock_timestamp()) - $2::integer`,
-    [`^${NAME}(\\d{1,12})$`, LIMITS.workerSilenceSeconds],
-  );
+  const { rows } = await watchingPool().query(LIVE_WORKERS);
   return rows.length;
+}
+
+/** A machine, or a container, is known by the address from which it reaches the database. */
+export async function hasLiveWorkerHere(databaseUrl: string): Promise<boolean> {
+  const { rows } = await withSession(databaseUrl, (client) =>
+    client.query(`${LIVE_WORKERS} AND client_addr IS NOT DISTINCT FROM inet_client_addr()`),
+  );
+  return rows.length > 0;
 }
