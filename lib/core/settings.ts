@@ -125,13 +125,15 @@ const environmentSchema = z
 
 export type Settings = z.infer<typeof environmentSchema>;
 
+export const SETTING_NAMES = environmentSchema.keyof().options;
+
 /** Container tools pass a variable that was left out as an empty one. */
 function nonEmpty(value: string | undefined): string | undefined {
   return value === '' ? undefined : value;
 }
 
 export function readSettings(environment: Environment = process.env): Settings {
-  const given = environmentSchema.keyof().options.map((name) => [name, nonEmpty(environment[name])]);
+  const given = SETTING_NAMES.map((name) => [name, nonEmpty(environment[name])]);
   const result = environmentSchema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const faults = result.error.issues.map(({ path, message }) => `${path.join()} must be ${message}`);
