@@ -1,8 +1,8 @@
 import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { Prisma } from '@/lib/db/generated/client';
-import type { CheckService, ExceptionReason } from '@/lib/db/generated/enums';
+import type { ExceptionReason, PayeeResult } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
-import { compareOnePayee, compareStagedPayees } from '@/lib/payee/compare-presented-payees';
+import { compareStagedPayees } from '@/lib/payee/compare-presented-payees';
 
 /** The matching rules, in the order in which an item lists its reasons. A null condition does not apply. */
 const RULES: [ExceptionReason, Sql][] = [
@@ -64,9 +64,8 @@ export async function matchChecks(items: Sql, presentedBefore: Sql): Promise<Sql
   return stageQuery('matched_items', applyRules(items, presentedBefore, await compareStagedPayees(items)));
 }
 
-/** As `matchChecks` for a single item, but as a subquery: its two temporary tables would cost more than the match. */
-export async function matchOneCheck(item: Sql, presentedBefore: Sql, service: CheckService): Promise<Sql> {
-  const result = service === 'payee' ? await compareOnePayee(item) : null;
-  const payees = sql`(SELECT position, ${result}::payee_result AS result FROM ${item} item)`;
-  return sql`(${applyRules(item, presentedBefore, payees)})`;
+/** As `matchChecks` for one item at position 1, but as a subquery: its two temporary tables would cost more than the match. */
+export function matchOneCheck(item: Sql, payeeResult: PayeeResult | null): Sql {
+  const payees = sql`(SELECT 1 AS position, ${payeeResult}::payee_result AS result)`;
+  return sql`(${applyRules(item, ALREADY_PRESENTED, payees)})`;
 }

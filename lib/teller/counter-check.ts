@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
 import { accountNumberSchema, centsSchema, serialSchema, textSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
-import { dateIn } from '@/lib/core/time-zone';
 import { NOW } from '@/lib/db/clock';
 import type { Account } from '@/lib/db/generated/client';
 import { queryPrepared } from '@/lib/db/prepared';
@@ -20,27 +19,35 @@ export const verificationSchema = z.strictObject({
 });
 export type Verification = z.infer<typeof verificationSchema>;
 
-type CoveredAccount = Pick<Account, 'id' | 'clientId' | 'number' | 'nickname' | 'checkService'>;
+export type CoveredAccount = Pick<Account, 'id' | 'clientId' | 'number' | 'nickname' | 'checkService'>;
 
-/** A check that a teller holds, drawn on an account with the teller service. */
-export interface CounterCheck {
-  account: CoveredAccount;
-  /** As the matching rules take it, posted today. */
-  item: Sql;
+function covering({ account }: Verification): Sql {
+  return sql`canonical_number = ${withoutLeadingZeros(account)}
+    AND teller_service AND check_service <> 'off' AND closed_at IS NULL`;
 }
 
-export async function findCounterCheck(check: Verification): Promise<CounterCheck | null> {
-  const [found] = await queryPrepared<CoveredAccount & { timeZone: string; now: string }>(sql`
-    SELECT account.id, client_id AS "clientId", number, nickname, check_service AS "checkService",
-      time_zone AS "timeZone", ${NOW} AS now
-    FROM accounts account, bank
-    WHERE canonical_number = ${withoutLeadingZeros(check.account)}
-      AND teller_service AND check_service <> 'off' AND closed_at IS NULL`);
-  if (!found) return null;
-  const { timeZone, now, ...account } = found;
-  const item = sql`(
-    SELECT 1 AS position, NULL::bigint AS item_id, 'check'::item_kind AS kind, ${account.id}::uuid AS account_id,
+/** The account on which the check is drawn, if it has the teller service. */
+export async function findCoveredAccount(check: Verification): Promise<CoveredAccount | undefined> {
+  const [account] = await queryPrepared<CoveredAccount>(sql`
+    SELECT id, client_id AS "clientId", number, nickname, check_service AS "checkService"
+    FROM accounts WHERE ${covering(check)}`);
+  return account;
+}
+
+/** The check as the matching rules take it, posted today. It has no row unless its account meets the condition. */
+function itemWhere(check: Verification, condition: Sql): Sql {
+  return sql`(
+    SELECT 1 AS position, NULL::bigint AS item_id, 'check'::item_kind AS kind, account.id AS account_id,
       ${check.serial}::bigint AS serial, ${check.amountCents}::bigint AS amount_cents,
-      ${dateIn(timeZone, new Date(now))}::date AS posted_date, ${check.payee ?? null}::text AS payee)`;
-  return { account, item };
+      (SELECT (${NOW} AT TIME ZONE time_zone)::date FROM bank) AS posted_date, ${check.payee ?? null}::text AS payee
+    FROM accounts account WHERE ${condition})`;
+}
+
+export function itemOn(account: CoveredAccount, check: Verification): Sql {
+  return itemWhere(check, sql`id = ${account.id}::uuid`);
+}
+
+/** Has a row only if the check's account is covered, and has no payee match. */
+export function itemWithoutPayeeMatch(check: Verification): Sql {
+  return itemWhere(check, sql`${covering(check)} AND check_service <> 'payee'`);
 }
