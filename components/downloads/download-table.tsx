@@ -13,8 +13,9 @@ import { Instant } from '@/components/ui/instant';
 import { StatusBadge } from '@/components/ui/status-badge';
 import { TextLink } from '@/components/ui/text-link';
 import type { Tone } from '@/components/ui/tone';
+import { formatPeriod } from '@/lib/core/dates';
 import { formatCount } from '@/lib/core/text';
-import { describePeriod, type DownloadView } from '@/lib/downloads/download-view';
+import type { DownloadView } from '@/lib/downloads/download-view';
 
 const POLL_MILLISECONDS = 1500;
 
@@ -49,7 +50,7 @@ function FileCell({ id, title, state, reason, fileName, sizeBytes, clientName }:
 
 const FILE: Column<DownloadView>[] = [
   { id: 'file', header: 'File', width: 'grow', cell: (file) => <FileCell {...file} /> },
-  { id: 'covers', header: 'Covers', cell: describePeriod },
+  { id: 'covers', header: 'Covers', cell: formatPeriod },
   {
     id: 'ordered',
     header: 'Ordered',

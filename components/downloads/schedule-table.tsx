@@ -8,7 +8,7 @@ import { Blank } from '@/components/ui/blank';
 import { DateText } from '@/components/ui/date-text';
 import { StatusBadge } from '@/components/ui/status-badge';
 import type { Tone } from '@/components/ui/tone';
-import { describePeriod } from '@/lib/downloads/download-view';
+import { formatPeriod } from '@/lib/core/dates';
 import { FILE_FORMATS } from '@/lib/formats/tabular/file-formats';
 import type { ScheduleView } from '@/lib/schedules/schedule-view';
 import { FREQUENCY_LABELS } from '@/lib/schedules/vocabulary';
@@ -51,7 +51,7 @@ const COLUMNS: Column<ScheduleView>[] = [
       state === 'active' ? (
         <>
           <DateText date={next.dueDate} />
-          <span className="block text-xs text-muted">For {describePeriod(next)}</span>
+          <span className="block text-xs text-muted">For {formatPeriod(next)}</span>
         </>
       ) : (
         <Blank />

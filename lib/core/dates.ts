@@ -59,3 +59,9 @@ const DATE_FORMAT = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', time
 export function formatDate(date: CalendarDate): string {
   return DATE_FORMAT.format(toUtcMidnight(date));
 }
+
+export function formatPeriod({ from, to }: { from: CalendarDate | null; to: CalendarDate | null }): string {
+  if (from === null) return to === null ? 'All dates' : `Through ${formatDate(to)}`;
+  if (to === null) return `From ${formatDate(from)}`;
+  return from === to ? formatDate(from) : `${formatDate(from)} to ${formatDate(to)}`;
+}

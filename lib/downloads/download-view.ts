@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type CalendarDate, formatDate, fromUtcMidnight } from '@/lib/core/dates';
+import { fromUtcMidnight } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
 import { toTotalCents } from '@/lib/core/money';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -48,10 +48,4 @@ export function toDownloadView(
     orderedAt: row.orderedAt.toISOString(),
     keptUntil: row.madeAt && new Date(row.madeAt.getTime() + KEPT_MILLISECONDS).toISOString(),
   };
-}
-
-export function describePeriod({ from, to }: { from: CalendarDate | null; to: CalendarDate | null }): string {
-  if (from === null) return to === null ? 'All dates' : `Through ${formatDate(to)}`;
-  if (to === null) return `From ${formatDate(from)}`;
-  return from === to ? formatDate(from) : `${formatDate(from)} to ${formatDate(to)}`;
 }

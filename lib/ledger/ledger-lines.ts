@@ -1,14 +1,14 @@
+import { bankDayOf } from '@/lib/bank/bank-day';
 import type { CalendarDate } from '@/lib/core/dates';
 import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import type { LineKind } from './line-kinds';
 import { paymentBookings } from './paid-checks';
-import { recordedDay } from './register-as-of';
 
 /** `turn` orders a check's changes. The file that added it in bulk left no event, and is turn 0. */
 function registerSteps(accountIds: readonly string[]): Sql {
   return sql`
-    SELECT account_id, serial, ${recordedDay(sql`origin.processed_at`)} AS day, 0 AS side, 0::bigint AS turn,
+    SELECT account_id, serial, ${bankDayOf(sql`origin.processed_at`)} AS day, 0 AS side, 0::bigint AS turn,
       true AS is_issue, NULL::text AS old_state, NULL::bigint AS old_cents,
       coalesce(first.before ->> 'state', known.state::text) AS new_state,
       coalesce((first.before ->> 'amountCents')::bigint, known.amount_cents) AS new_cents,
@@ -17,7 +17,7 @@ function registerSteps(accountIds: readonly string[]): Sql {
     LEFT JOIN LATERAL (SELECT before FROM check_events WHERE check_id = known.id ORDER BY id LIMIT 1) first ON true
     WHERE account_id = ANY (${accountIds}::uuid[])
     UNION ALL
-    SELECT account_id, serial, ${recordedDay(sql`at`)}, 0, event.id, type = 'issue',
+    SELECT account_id, serial, ${bankDayOf(sql`at`)}, 0, event.id, type = 'issue',
       before ->> 'state', (before ->> 'amountCents')::bigint, after ->> 'state', (after ->> 'amountCents')::bigint, 0, NULL
     FROM issued_checks known JOIN check_events event ON event.check_id = known.id
     WHERE account_id = ANY (${accountIds}::uuid[])`;

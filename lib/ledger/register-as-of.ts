@@ -1,16 +1,13 @@
+import { bankDayOf } from '@/lib/bank/bank-day';
 import type { CalendarDate } from '@/lib/core/dates';
 import { type Sql, sql } from '@/lib/db/sql';
 import { bookedChecks } from './paid-checks';
 
-/** A change to the register counts from the day on which the bank recorded it, whatever date the check bears. */
-export function recordedDay(instant: Sql): Sql {
-  return sql`(${instant} AT TIME ZONE (SELECT time_zone FROM bank))::date`;
-}
-
 /**
  * Each check as the register had it when a day ended: `check_id`, `account_id`, `serial`, `state`,
  * `amount_cents`, `issue_date`, `void_date`, `payee` and `notes`. It is read backwards from today's
- * register: a check that has changed since is as its first later event found it.
+ * register: a check that has changed since is as its first later event found it. A change counts from the
+ * day on which the bank recorded it, whatever date the check bears.
  */
 export function registerAsOf(accountIds: readonly string[], date: CalendarDate): Sql {
   const then = (column: Sql, key: string, type: Sql): Sql =>
@@ -25,9 +22,9 @@ export function registerAsOf(accountIds: readonly string[], date: CalendarDate):
       LEFT JOIN issue_files origin ON origin.id = known.origin_file_id
       LEFT JOIN LATERAL (
         SELECT check_id, before FROM check_events
-        WHERE check_id = known.id AND ${recordedDay(sql`at`)} > ${date}::date ORDER BY id LIMIT 1) later ON true
+        WHERE check_id = known.id AND ${bankDayOf(sql`at`)} > ${date}::date ORDER BY id LIMIT 1) later ON true
       WHERE known.account_id = ANY (${accountIds}::uuid[])
-        AND (${recordedDay(sql`origin.processed_at`)} > ${date}::date) IS NOT TRUE
+        AND (${bankDayOf(sql`origin.processed_at`)} > ${date}::date) IS NOT TRUE
     ) entry WHERE state <> 'unissued')`;
 }
 

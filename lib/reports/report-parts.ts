@@ -37,10 +37,6 @@ export function instantInPeriod(instant: Sql, { from, to, timeZone }: ReportScop
     AND ${instant} < (${to}::date + 1)::timestamp AT TIME ZONE ${timeZone})`;
 }
 
-export function dayOf(instant: Sql, { timeZone }: ReportScope): Sql {
-  return sql`(${instant} AT TIME ZONE ${timeZone})::date`;
-}
-
 /** True for every row while the choice is left open. */
 export function isChosen(value: Sql, choice: string | undefined): Sql {
   return choice === undefined ? sql`true` : sql`(${value})::text = ${choice}`;

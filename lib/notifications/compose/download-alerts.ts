@@ -1,6 +1,7 @@
-import { db } from '@/lib/db/client';
-import { describePeriod, DOWNLOAD_VIEW, toDownloadView } from '@/lib/downloads/download-view';
+import { formatPeriod } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
+import { db } from '@/lib/db/client';
+import { DOWNLOAD_VIEW, toDownloadView } from '@/lib/downloads/download-view';
 import { findRecipients } from '../find-recipients';
 import type { AlertDraft } from '../raise-alerts';
 
@@ -34,7 +35,7 @@ export async function downloadFinished(id: string): Promise<AlertDraft[]> {
   const clientIds = state === 'ready' || clientId === null ? [] : [clientId];
   const recipients = await findRecipients(kind, { clientIds, userId: ownerId });
   const facts = [
-    { label: 'Covers', value: describePeriod(toDownloadView(download)) },
+    { label: 'Covers', value: formatPeriod(toDownloadView(download)) },
     { label: 'Ordered by', value: download.ownerName },
   ];
   return recipients

@@ -1,7 +1,8 @@
+import { bankDayOf } from '@/lib/bank/bank-day';
 import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import type { Report, ReportColumn, ReportScope } from '../report';
-import { dateInPeriod, dayOf, inAccounts, instantInPeriod } from '../report-parts';
+import { dateInPeriod, inAccounts, instantInPeriod } from '../report-parts';
 import { registerActivity } from './register-activity';
 
 const MEASURES = {
@@ -26,8 +27,8 @@ function accountsOpen(scope: ReportScope): Sql {
       count(*) FILTER (WHERE check_service = 'payee') AS payee_accounts,
       count(*) FILTER (WHERE ach_service) AS ach_accounts
     FROM accounts
-    WHERE ${inAccounts(sql`id`, scope)} AND ${dayOf(sql`created_at`, scope)} <= ${scope.to}::date
-      AND (${dayOf(sql`closed_at`, scope)} < ${scope.from}::date) IS NOT TRUE
+    WHERE ${inAccounts(sql`id`, scope)} AND ${bankDayOf(sql`created_at`)} <= ${scope.to}::date
+      AND (${bankDayOf(sql`closed_at`)} < ${scope.from}::date) IS NOT TRUE
     GROUP BY client_id)`;
 }
 

@@ -1,3 +1,4 @@
+import { bankDayOf } from '@/lib/bank/bank-day';
 import { sql } from '@/lib/db/sql';
 import type { Report } from '../report';
 import {
@@ -5,7 +6,6 @@ import {
   ACCOUNT_NAMES,
   CHECK_NUMBER,
   dateInPeriod,
-  dayOf,
   inAccounts,
   isChosen,
   tallyFigure,
@@ -44,7 +44,7 @@ export const CORRECTIONS: Report = {
       coalesce((
         SELECT author_name FROM decisions WHERE exception_id = exception.id AND source = 'correction'
         ORDER BY id DESC LIMIT 1), ${DECIDED_BY}) AS corrected_by,
-      ${dayOf(sql`correction_done_at`, scope)} AS done_date, ${dayOf(sql`closed_at`, scope)} AS closed_date
+      ${bankDayOf(sql`correction_done_at`)} AS done_date, ${bankDayOf(sql`closed_at`)} AS closed_date
     FROM exceptions exception
     JOIN ${ACCOUNT_NAMES} USING (account_id)
     JOIN paid_items item ON item.id = item_id

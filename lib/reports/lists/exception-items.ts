@@ -1,3 +1,4 @@
+import { bankDayOf } from '@/lib/bank/bank-day';
 import { sql } from '@/lib/db/sql';
 import { REASON_LABELS, RETURN_REASON_LABELS } from '@/lib/exceptions/vocabulary';
 import type { Report, ReportFigure } from '../report';
@@ -6,7 +7,6 @@ import {
   ACCOUNT_NAMES,
   CHECK_NUMBER,
   dateInPeriod,
-  dayOf,
   inAccounts,
   isChosen,
   tallyFigure,
@@ -52,7 +52,7 @@ export const EXCEPTION_ITEMS: Report = {
         reasons, ${OUTCOME} AS outcome, return_reason, ${DECIDED_BY} AS decided_by, exception.amount_cents,
         CASE WHEN entry.direction IS DISTINCT FROM 'credit' THEN exception.amount_cents END AS debit_cents,
         CASE WHEN entry.direction = 'credit' THEN exception.amount_cents END AS credit_cents,
-        ${dayOf(sql`closed_at`, scope)} AS closed_date
+        ${bankDayOf(sql`closed_at`)} AS closed_date
       FROM exceptions exception
       JOIN ${ACCOUNT_NAMES} USING (account_id)
       JOIN paid_items item ON item.id = exception.item_id

@@ -1,7 +1,8 @@
+import { bankDayOf } from '@/lib/bank/bank-day';
 import { type Sql, sql } from '@/lib/db/sql';
 import { ROW_TYPE_LABELS, SKIP_REASON_LABELS } from '@/lib/issues/issue-file-status';
 import type { ReportFigure, ReportScope } from '../report';
-import { ACCOUNT_NAMES, dayOf, inAccounts, instantInPeriod, tallyFigure } from '../report-parts';
+import { ACCOUNT_NAMES, inAccounts, instantInPeriod, tallyFigure } from '../report-parts';
 
 export const ACTIVITY_LABELS = { ...ROW_TYPE_LABELS, edit: 'Edit', back_out: 'Back-out' };
 
@@ -68,7 +69,7 @@ export const AS_RECORDED = ['at', 'batch', 'turn'] as const;
 /** Everything that clients told the bank about their checks in the period, by the day that it was recorded. */
 export function registerActivity(scope: ReportScope): Sql {
   return sql`(
-    SELECT *, ${dayOf(sql`at`, scope)} AS reported_date
+    SELECT *, ${bankDayOf(sql`at`)} AS reported_date
     FROM (${fileRows(scope)} UNION ALL ${otherChanges(scope)}) activity JOIN ${ACCOUNT_NAMES} USING (account_id)
   ) activity`;
 }

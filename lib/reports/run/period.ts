@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate, formatDate, type Period } from '@/lib/core/dates';
+import { addDays, type CalendarDate, type Period } from '@/lib/core/dates';
 import { invalid } from '@/lib/core/errors';
 import type { DateFilter } from '../report';
 
@@ -27,8 +27,4 @@ export function periodOf(filter: DateFilter | undefined, given: GivenDates, toda
 export function periodQuery(filter: DateFilter | undefined, { from, to }: Period): GivenDates {
   if (filter === undefined) return {};
   return filter.kind === 'range' ? { from, to } : { date: to };
-}
-
-export function describePeriod({ label }: DateFilter, { from, to }: Period): string {
-  return `${label}: ${from === to ? formatDate(to) : `${formatDate(from)} to ${formatDate(to)}`}`;
 }

@@ -3,6 +3,7 @@ import { accountScope } from '@/lib/access/authorize';
 import { getBank } from '@/lib/bank/get-bank';
 import { ACCOUNT_LABEL, describeAccount } from '@/lib/clients/account-label';
 import { findClient } from '@/lib/clients/find-client';
+import { formatPeriod } from '@/lib/core/dates';
 import { notFound } from '@/lib/core/errors';
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
 import { asUuid } from '@/lib/core/inputs';
@@ -14,7 +15,7 @@ import { Prisma } from '@/lib/db/generated/client';
 import { type Sql, sql } from '@/lib/db/sql';
 import type { Report, ReportColumn, ReportScope } from '../report';
 import { columnNamed } from './cells';
-import { describePeriod, periodOf } from './period';
+import { periodOf } from './period';
 import { historyLimit } from './report-history';
 import { readReportQuery, type ReportQuery, type SharedFilters } from './report-query';
 
@@ -110,7 +111,7 @@ export async function planReport(actor: Actor, report: Report, query: ReportQuer
     rows: sql`(SELECT * FROM (${report.query(scope)}) defined WHERE ${Prisma.join(conditions, ' AND ')}) report`,
     filters: [
       ...accounts.words,
-      ...(dates ? [describePeriod(dates, scope)] : []),
+      ...(dates ? [`${dates.label}: ${formatPeriod(scope)}`] : []),
       ...amounts.map(({ words }) => words),
       ...describeChoices(report, scope),
     ],
