@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { invalid } from '@/lib/core/errors';
 import type { Page, PageRequest, SortOrder } from '@/lib/core/page';
-
-const DEFAULT_PAGE_ROWS = 100;
+import { decodeCursor, DEFAULT_PAGE_ROWS, type Position, toPage } from './page-cursor';
 
 /** How each kind of value comes back out of a cursor, which a caller may have altered. */
 const KEY_TYPES = {
@@ -37,46 +36,38 @@ interface PageQuery {
   take: number;
 }
 
-interface Position {
-  backward: boolean;
-  values: KeyValue[];
-}
-
 interface Sort<Field extends string = string> {
   keys: readonly SortKey<Field>[];
   order: SortOrder;
 }
 
-/** A cursor names its sort. Under another, its values would skip rows unseen. */
 function nameOf({ keys, order }: Sort): string {
   return [...keys.map(({ field }) => field), order].join();
 }
 
-function encodeCursor(sort: Sort, row: Record<string, KeyValue>, backward: boolean): string {
-  const values = sort.keys.map(({ field }) => {
+function keyTexts({ keys }: Sort, row: Record<string, KeyValue>): (string | null)[] {
+  return keys.map(({ field }) => {
     const value = row[field] ?? null;
     return value instanceof Date ? value.toISOString() : (value?.toString() ?? null);
   });
-  return Buffer.from(JSON.stringify([nameOf(sort), backward, ...values])).toString('base64url');
 }
 
-function decodeCursor(sort: Sort, cursor: string): Position {
-  try {
-    const json: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-    const [, backward, ...texts] = z
-      .tuple([z.literal(nameOf(sort)), z.boolean()], z.string().nullable())
-      .parse(json);
-    const values = sort.keys.map(({ type, nullable }, index) =>
+function positionOf(sort: Sort, cursor: string): Position<KeyValue> {
+  const position = decodeCursor(cursor, nameOf(sort), (texts) =>
+    sort.keys.map(({ type, nullable }, index) =>
       nullable && texts[index] === null ? null : KEY_TYPES[type].parse(texts[index]),
-    );
-    return { backward, values };
-  } catch {
-    throw invalid('cursor', 'That cursor does not belong to this list. Start again from the first page.');
-  }
+    ),
+  );
+  if (position) return position;
+  throw invalid('cursor', 'That cursor does not belong to this list. Start again from the first page.');
 }
 
 /** The rows that lie strictly beyond `values`, going the way that the query reads. */
-function beyond(keys: readonly SortKey[], { values, backward }: Position, order: SortOrder): object {
+function beyond(
+  keys: readonly SortKey[],
+  { values, backward }: Position<KeyValue>,
+  order: SortOrder,
+): object {
   const [[key, ...laterKeys], [value = null, ...laterValues]] = [keys, values];
   if (!key) return { OR: [] };
   const { field, nullable } = key;
@@ -100,7 +91,7 @@ export async function keysetPage<Field extends string, Row extends Record<Field,
   { cursor, limit = DEFAULT_PAGE_ROWS }: PageRequest,
   fetch: (query: PageQuery, order: SortOrder) => Promise<Row[]>,
 ): Promise<Page<Row>> {
-  const position = cursor ? decodeCursor(sort, cursor) : undefined;
+  const position = cursor ? positionOf(sort, cursor) : undefined;
   const backward = position?.backward ?? false;
   const order = backward === (sort.order === 'asc') ? 'desc' : 'asc';
 
@@ -114,13 +105,9 @@ export async function keysetPage<Field extends string, Row extends Record<Field,
     },
     order,
   );
-
-  const more = fetched.length > limit;
-  const data = backward ? fetched.slice(0, limit).reverse() : fetched.slice(0, limit);
-  const [first, last] = [data[0], data.at(-1)];
-  return {
-    data,
-    nextCursor: last && (backward || more) ? encodeCursor(sort, last, false) : null,
-    previousCursor: first && (backward ? more : position) ? encodeCursor(sort, first, true) : null,
-  };
+  return toPage(
+    fetched,
+    { position, limit },
+    { sortName: nameOf(sort), valuesOf: (row) => keyTexts(sort, row) },
+  );
 }

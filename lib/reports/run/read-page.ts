@@ -3,21 +3,15 @@ import { errorCode } from '@/lib/core/error-code';
 import { invalid, invariant, type Refusal } from '@/lib/core/errors';
 import type { Page, PageRequest } from '@/lib/core/page';
 import { Prisma } from '@/lib/db/generated/client';
+import { decodeCursor, DEFAULT_PAGE_ROWS, type Position, toPage } from '@/lib/db/page-cursor';
 import { type Sql, sql } from '@/lib/db/sql';
 import type { QueryRow, Report } from '../report';
 import { columnNamed } from './cells';
 import type { ReportPlan } from './plan-report';
 import type { Snapshot } from './snapshot';
 
-const DEFAULT_PAGE_ROWS = 100;
-
 /** The class of SQLSTATE for a value that does not fit its type. */
 const DATA_EXCEPTION = '22';
-
-interface Position {
-  backward: boolean;
-  values: string[];
-}
 
 function foreignCursor(): Refusal {
   return invalid('cursor', 'That cursor does not belong to this report. Start again from the first page.');
@@ -31,22 +25,16 @@ export function sortValues({ sort }: Report, row: QueryRow): string[] {
   });
 }
 
-function encodeCursor(report: Report, row: QueryRow, backward: boolean): string {
-  return Buffer.from(JSON.stringify([report.id, backward, sortValues(report, row)])).toString('base64url');
-}
-
-function decodeCursor({ id, sort }: Report, cursor: string): Position {
-  const schema = z.tuple([z.literal(id), z.boolean(), z.array(z.string()).length(sort.keys.length)]);
-  try {
-    const [, backward, values] = schema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
-    return { backward, values };
-  } catch {
-    throw foreignCursor();
-  }
+function positionOf({ id, sort }: Report, cursor: string): Position<string> {
+  const position = decodeCursor(cursor, id, (texts) =>
+    z.array(z.string()).length(sort.keys.length).parse(texts),
+  );
+  if (position) return position;
+  throw foreignCursor();
 }
 
 /** The report's rows in its order, or those beyond a position, going the way that it faces. */
-export function orderedRows({ report, rows }: ReportPlan, position?: Position): Sql {
+export function orderedRows({ report, rows }: ReportPlan, position?: Position<string>): Sql {
   const keys = report.sort.keys.map(columnNamed);
   const descends = (report.sort.order === 'desc') !== (position?.backward ?? false);
   const [comparison, direction] = descends ? [sql`<`, sql`DESC`] : [sql`>`, sql`ASC`];
@@ -61,20 +49,17 @@ export async function readPage(
   plan: ReportPlan,
   { cursor, limit = DEFAULT_PAGE_ROWS }: PageRequest,
 ): Promise<Page<QueryRow>> {
-  const position = cursor ? decodeCursor(plan.report, cursor) : undefined;
+  const position = cursor ? positionOf(plan.report, cursor) : undefined;
   const fetched = await snapshot
     .read(sql`${orderedRows(plan, position)} LIMIT ${limit + 1}`)
     .catch((error: unknown) => {
       // Only Postgres knows the keys' types, and so whether a cursor's values were altered.
       throw position && errorCode(error)?.startsWith(DATA_EXCEPTION) ? foreignCursor() : error;
     });
-
-  const [backward, more] = [position?.backward ?? false, fetched.length > limit];
-  const data = backward ? fetched.slice(0, limit).reverse() : fetched.slice(0, limit);
-  const [first, last] = [data[0], data.at(-1)];
-  return {
-    data,
-    nextCursor: last && (backward || more) ? encodeCursor(plan.report, last, false) : null,
-    previousCursor: first && (backward ? more : position) ? encodeCursor(plan.report, first, true) : null,
-  };
+  const { report } = plan;
+  return toPage(
+    fetched,
+    { position, limit },
+    { sortName: report.id, valuesOf: (row) => sortValues(report, row) },
+  );
 }
