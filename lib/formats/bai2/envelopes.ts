@@ -1,11 +1,6 @@
 import type { Cents } from '@/lib/core/money';
-import {
-  checkCount,
-  checkTotal,
-  type Control,
-  misplacedRecord,
-  missingTrailer,
-} from '@/lib/formats/controls';
+import { checkCount, checkTotal, type Control } from '@/lib/formats/controls';
+import { type Level, Nesting } from '@/lib/formats/nesting';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import { FieldCursor } from './field-cursor';
 import { type LogicalRecord, unknownRecord } from './logical-records';
@@ -20,13 +15,7 @@ import {
   TRANSACTION_DETAIL,
 } from './records';
 
-interface Level {
-  header: RecordLayout;
-  trailer: RecordLayout;
-}
-
-/** From the outside in, so that a level's place in the list is its depth. */
-const LEVELS: readonly Level[] = [
+const LEVELS: readonly Level<RecordLayout>[] = [
   { header: FILE_HEADER, trailer: FILE_TRAILER },
   { header: GROUP_HEADER, trailer: GROUP_TRAILER },
   { header: ACCOUNT_IDENTIFIER, trailer: ACCOUNT_TRAILER },
@@ -34,7 +23,7 @@ const LEVELS: readonly Level[] = [
 
 /** What an open file, group or account has held so far. */
 interface Envelope {
-  level: Level;
+  level: Level<RecordLayout>;
   innerCount: number;
   recordCount: number;
   totalCents: bigint;
@@ -44,7 +33,7 @@ interface Envelope {
 
 /** Follows the nesting of a BAI2 file, and compares each trailer with what it closes. */
 export class Envelopes {
-  private readonly open: Envelope[] = [];
+  private readonly nesting = new Nesting<RecordLayout, Envelope>(LEVELS);
 
   constructor(private readonly log: ProblemLog) {}
 
@@ -53,39 +42,29 @@ export class Envelopes {
     const { code, line } = record;
     const entered = LEVELS.find(({ header }) => header.code === code);
     const left = LEVELS.find(({ trailer }) => trailer.code === code);
-    if (entered) this.enter(entered, line);
-    else if (left) this.expectDepth(LEVELS.indexOf(left) + 1, left.trailer, line);
-    else this.expectDepth(LEVELS.length, TRANSACTION_DETAIL, line);
-    for (const envelope of this.open) envelope.recordCount += record.pieces.length;
-    const closed = left && this.open.pop();
+    if (entered)
+      this.nesting.enter(
+        { level: entered, innerCount: 0, recordCount: 0, totalCents: 0n, isComplete: true },
+        line,
+      );
+    else if (!left) this.nesting.expectAllOpen(TRANSACTION_DETAIL, line);
+    // A trailer counts among the records of what it closes.
+    for (const envelope of this.nesting.open) envelope.recordCount += record.pieces.length;
+    const closed = left && this.nesting.leave(left.trailer, line);
     if (closed) this.compare(closed, record);
   }
 
   /** Debits are added like credits: the total is a checksum, and no balance. */
   addAmount(amountCents: Cents): void {
-    for (const envelope of this.open) envelope.totalCents += BigInt(amountCents);
+    for (const envelope of this.nesting.open) envelope.totalCents += BigInt(amountCents);
   }
 
   markIncomplete(): void {
-    for (const envelope of this.open) envelope.isComplete = false;
+    for (const envelope of this.nesting.open) envelope.isComplete = false;
   }
 
   end(line: number): void {
-    const innermost = this.open.at(-1);
-    if (innermost) throw missingTrailer(innermost.level.trailer.title, line);
-  }
-
-  private enter(level: Level, line: number): void {
-    this.expectDepth(LEVELS.indexOf(level), level.header, line);
-    const outer = this.open.at(-1);
-    if (outer) outer.innerCount++;
-    this.open.push({ level, innerCount: 0, recordCount: 0, totalCents: 0n, isComplete: true });
-  }
-
-  private expectDepth(depth: number, { title }: RecordLayout, line: number): void {
-    if (this.open.length > depth) this.end(line);
-    const absent = LEVELS[this.open.length];
-    if (absent && this.open.length < depth) throw misplacedRecord(title, absent.header.title, line);
+    this.nesting.end(line);
   }
 
   private compare(envelope: Envelope, record: LogicalRecord): void {

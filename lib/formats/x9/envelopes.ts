@@ -1,11 +1,7 @@
-import {
-  checkCount,
-  checkTotal,
-  type Control,
-  misplacedRecord,
-  missingTrailer,
-} from '@/lib/formats/controls';
+import { invariant } from '@/lib/core/errors';
+import { checkCount, checkTotal, type Control } from '@/lib/formats/controls';
 import { readField, readRecord, type RecordLayout } from '@/lib/formats/fixed-record';
+import { type Level, Nesting } from '@/lib/formats/nesting';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import {
   BUNDLE_CONTROL,
@@ -18,16 +14,10 @@ import {
 import type { Frame } from './frames';
 import { CREDIT, CREDIT_RECONCILIATION } from './item-records';
 
-interface Level {
-  header: RecordLayout;
-  control: RecordLayout;
-}
-
-/** From the outside in, so that a level's place in the list is its depth. */
-const LEVELS: readonly Level[] = [
-  { header: FILE_HEADER, control: FILE_CONTROL },
-  { header: CASH_LETTER_HEADER, control: CASH_LETTER_CONTROL },
-  { header: BUNDLE_HEADER, control: BUNDLE_CONTROL },
+const LEVELS: readonly Level<RecordLayout>[] = [
+  { header: FILE_HEADER, trailer: FILE_CONTROL },
+  { header: CASH_LETTER_HEADER, trailer: CASH_LETTER_CONTROL },
+  { header: BUNDLE_HEADER, trailer: BUNDLE_CONTROL },
 ];
 
 const CREDIT_AMOUNT_PLACES = Object.values(CREDIT_RECONCILIATION.fields);
@@ -47,34 +37,31 @@ class Envelope {
   isComplete = true;
 
   constructor(
-    readonly level: Level,
+    readonly level: Level<RecordLayout>,
     readonly firstLine: number,
   ) {}
 }
 
 /** Follows the nesting of an X9 file, and compares each control record with what it closes. */
 export class Envelopes {
-  private readonly open: Envelope[] = [];
+  private readonly nesting = new Nesting<RecordLayout, Envelope>(LEVELS);
 
   constructor(private readonly log: ProblemLog) {}
 
   enter(header: RecordLayout, { line }: Frame): void {
-    const depth = LEVELS.findIndex((level) => level.header === header);
-    this.expectDepth(depth, header, line);
-    const outer = this.open.at(-1);
-    if (outer) outer.innerCount++;
-    this.open.push(...LEVELS.slice(depth, depth + 1).map((level) => new Envelope(level, line)));
+    const level = LEVELS.find((candidate) => candidate.header === header);
+    invariant(level, 'a header opens one of the levels');
+    this.nesting.enter(new Envelope(level, line), line);
   }
 
   leave(control: RecordLayout, frame: Frame): void {
-    this.expectDepth(LEVELS.findIndex((level) => level.control === control) + 1, control, frame.line);
-    const envelope = this.open.pop();
+    const envelope = this.nesting.leave(control, frame.line);
     if (envelope) this.compare(envelope, frame);
   }
 
   addItem(layout: RecordLayout, { line }: Frame, amountCents: number | null): void {
-    this.expectDepth(LEVELS.length, layout, line);
-    for (const envelope of this.open) {
+    this.nesting.expectAllOpen(layout, line);
+    for (const envelope of this.nesting.open) {
       envelope.itemCount++;
       envelope.totalCents += BigInt(amountCents ?? 0);
       envelope.isComplete &&= amountCents !== null;
@@ -86,34 +73,28 @@ export class Envelopes {
       const digits = readField(text, type === CREDIT.type ? CREDIT.fields.itemAmount : place);
       return /^\d+$/.test(digits) ? BigInt(digits) : 0n;
     });
-    for (const envelope of this.open) {
+    for (const envelope of this.nesting.open) {
       envelope.creditCount++;
       envelope.creditCents = envelope.creditCents.map((cents, index) => cents + (amounts[index] ?? 0n));
     }
   }
 
   addImage(owner: 'item' | 'credit'): void {
-    for (const envelope of this.open) envelope[owner === 'item' ? 'imageCount' : 'creditImageCount']++;
+    for (const envelope of this.nesting.open)
+      envelope[owner === 'item' ? 'imageCount' : 'creditImageCount']++;
   }
 
   end(line: number): void {
-    const innermost = this.open.at(-1);
-    if (innermost) throw missingTrailer(innermost.level.control.title, line);
-  }
-
-  private expectDepth(depth: number, { title }: RecordLayout, line: number): void {
-    if (this.open.length > depth) this.end(line);
-    const absent = LEVELS[this.open.length];
-    if (absent && this.open.length < depth) throw misplacedRecord(title, absent.header.title, line);
+    this.nesting.end(line);
   }
 
   private compare(envelope: Envelope, { line, text }: Frame): void {
     const { log } = this;
     const { level, itemCount, totalCents, imageCount, creditCount } = envelope;
-    const declared = readRecord(level.control, text);
+    const declared = readRecord(level.trailer, text);
     const figure = (field: string): Control => ({
       line,
-      record: level.control.title,
+      record: level.trailer.title,
       field,
       value: declared[field] ?? '',
     });
