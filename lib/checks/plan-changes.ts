@@ -6,7 +6,7 @@ import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
 import { sql } from '@/lib/db/sql';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { lockUndecided } from '@/lib/exceptions/rematch-exceptions';
 import { explainSkip } from './explain-skip';
 import type { HandChange } from './hand-changes';

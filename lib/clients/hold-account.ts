@@ -2,7 +2,7 @@ import type { Actor } from '@/lib/access/actor';
 import { requireDuty } from '@/lib/access/authorize';
 import { db } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { getAccount } from './get-account';
 import { lockClients } from './hold-client';
 

@@ -9,11 +9,7 @@ import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { discardAbandonedFiles } from '@/lib/files/discard-files';
 import { abandonBackOut, processBackOut } from '@/lib/issues/back-out/back-out-issue-file';
-import {
-  abandonIssueFile,
-  filesWaitingAhead,
-  processIssueFile,
-} from '@/lib/issues/loading/process-issue-file';
+import { abandonIssueFile, issueFilesAhead, processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { expireOutbound } from '@/lib/mailboxes/outbound/remove-outbound';
 import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { deliverMail } from '@/lib/notifications/mail/deliver-mail';
@@ -67,7 +63,7 @@ function fileInLineTask(
 
 /** Each may run twice, after a crash, and does its work once. */
 export const tasks: Record<keyof JobPayloads, Task> = {
-  process_issue_file: fileInLineTask(processIssueFile, abandonIssueFile, filesWaitingAhead),
+  process_issue_file: fileInLineTask(processIssueFile, abandonIssueFile, issueFilesAhead),
   back_out_issue_file: fileTask(processBackOut, abandonBackOut),
   try_draft: fileTask(runTrial, abandonTrial),
   process_presentment_file: fileInLineTask(

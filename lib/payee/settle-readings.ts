@@ -10,7 +10,7 @@ import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { tryLockAccount } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { openExceptions } from '@/lib/exceptions/open-exceptions';
 import { lockUndecided, rematchAfterIssue } from '@/lib/exceptions/rematch-exceptions';
 import { bookingDay } from '@/lib/ledger/booking';

@@ -9,7 +9,7 @@ import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db, transaction } from '@/lib/db/client';
 import { lockName } from '@/lib/db/locks';
 import { type Sql, sql } from '@/lib/db/sql';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { bookingDay } from '@/lib/ledger/booking';
 import { findPresentmentFile } from './get-presentment-file';
 import type { PresentmentFileView } from './presentment-file-view';

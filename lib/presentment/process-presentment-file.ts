@@ -5,7 +5,7 @@ import { db, transaction } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { PresentmentFile } from '@/lib/db/generated/client';
 import { lockName } from '@/lib/db/locks';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { watchFile } from '@/lib/files/file-progress';
 import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';

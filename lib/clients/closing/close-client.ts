@@ -8,7 +8,7 @@ import { holdClient } from '@/lib/clients/hold-client';
 import { conflict } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
 import type { Account } from '@/lib/db/generated/client';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { endSessionsOf } from '@/lib/sign-in/end-sessions';
 import { disableEndpointsOfClient } from '@/lib/webhooks/endpoints/disable-endpoints';
 import { closeHeldAccounts } from './close-held-accounts';

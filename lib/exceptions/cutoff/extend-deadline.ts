@@ -11,7 +11,7 @@ import { asUuid, clockTimeSchema, dateSchema, idSchema } from '@/lib/core/inputs
 import { countOf } from '@/lib/core/text';
 import { dateIn, instantIn } from '@/lib/core/time-zone';
 import { db, transaction } from '@/lib/db/client';
-import { holdAccounts } from './run-cutoff';
+import { holdAccounts } from './hold-accounts';
 
 /** Guards against a slip in the date, which would hold returns back for weeks. */
 const MOST_DAYS_AHEAD = 7;

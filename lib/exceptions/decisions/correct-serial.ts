@@ -11,7 +11,7 @@ import { db, transaction } from '@/lib/db/client';
 import type { CheckState, ExceptionReason } from '@/lib/db/generated/enums';
 import { type Sql, sql } from '@/lib/db/sql';
 import { ALREADY_PRESENTED, matchChecks } from '@/lib/presentment/match-checks';
-import { holdAccounts } from '../cutoff/run-cutoff';
+import { holdAccounts } from '../cutoff/hold-accounts';
 import type { ExceptionView } from '../exception-view';
 import { getException } from '../get-exception';
 import { keepRematch } from '../rematch-exceptions';

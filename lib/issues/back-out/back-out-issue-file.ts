@@ -9,7 +9,7 @@ import type { IssueFile, Prisma } from '@/lib/db/generated/client';
 import type { BackOutState } from '@/lib/db/generated/enums';
 import { enqueue } from '@/lib/db/jobs';
 import { lockName } from '@/lib/db/locks';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { getIssueFile } from '../get-issue-file';
 import type { IssueFileDetail } from '../issue-file-view';
 import { releaseInterchanges } from '../loading/interchange-claims';

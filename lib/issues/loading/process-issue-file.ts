@@ -7,7 +7,7 @@ import { currentTime } from '@/lib/db/clock';
 import type { IssueFile } from '@/lib/db/generated/client';
 import { lockName } from '@/lib/db/locks';
 import { withSavepoint } from '@/lib/db/savepoint';
-import { holdAccounts } from '@/lib/exceptions/cutoff/run-cutoff';
+import { holdAccounts } from '@/lib/exceptions/cutoff/hold-accounts';
 import { watchFile } from '@/lib/files/file-progress';
 import { openProblemLog, type ProblemLog } from '@/lib/files/problem-log';
 import { duplicateFile, PROCESSING_FAILED } from '@/lib/files/rejections';
@@ -117,7 +117,7 @@ function conclude(fileId: string, work: typeof load, acknowledge = acknowledgeIs
   });
 }
 
-export async function filesWaitingAhead(fileId: string): Promise<string[]> {
+export async function issueFilesAhead(fileId: string): Promise<string[]> {
   const { clientId, arrival } = await db().issueFile.findUniqueOrThrow({ where: { id: fileId } });
   const waiting = await db().issueFile.findMany({
     where: { clientId, status: 'processing', arrival: { lt: arrival } },
@@ -133,7 +133,7 @@ export async function filesWaitingAhead(fileId: string): Promise<string[]> {
  * one fails with them until they load or are given up. A preview, which is rolled back, loads no other file.
  */
 export async function processIssueFile(fileId: string): Promise<void> {
-  if (!inTransaction()) for (const id of await filesWaitingAhead(fileId)) await conclude(id, load);
+  if (!inTransaction()) for (const id of await issueFilesAhead(fileId)) await conclude(id, load);
   await conclude(fileId, load);
 }
 
