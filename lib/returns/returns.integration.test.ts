@@ -5,10 +5,10 @@ import { db } from '@/lib/db/client';
 import { extendDeadline } from '@/lib/exceptions/cutoff/extend-deadline';
 import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
 import { decideException } from '@/lib/exceptions/decisions/decide-exception';
-import { readReturnFile } from '@/lib/formats/x9/read-return-file';
 import { exceptionsOf, issueCsv, openBank, presentmentCsv, upload } from '@/lib/testing/bank';
 import { cashLetter } from '@/lib/testing/cash-letter';
 import { useDatabase } from '@/lib/testing/database';
+import { readReturnFile } from '@/lib/testing/read-return-file';
 import { downloadOutgoingFile, listOutgoingFiles } from './list-outgoing-files';
 import { writeOutgoingFiles } from './write-outgoing-files';
 

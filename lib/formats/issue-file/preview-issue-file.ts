@@ -5,7 +5,6 @@ import { type IssueFileOptions, readIssueFile } from './read-issue-file';
 import type { IssueRecord } from './record';
 
 export type IssueFilePreview = TablePreview<IssueRecord>;
-export type PreviewRow = IssueFilePreview['rows'][number];
 
 export function previewIssueFile(
   source: ByteSource,

@@ -4,7 +4,7 @@ import { sumCents } from '@/lib/core/money';
 import { isError } from '@/lib/formats/problem';
 import { anyDamage, bytesOf, readPresented, RUNS, X9_OPTIONS } from '@/lib/testing/bank-files';
 import { collect, sourceOf } from '@/lib/testing/formats';
-import { readReturnFile } from './read-return-file';
+import { readReturnFile } from '@/lib/testing/read-return-file';
 import { writeCashLetter } from './write-cash-letter';
 import { writeReturnFile } from './write-return-file';
 

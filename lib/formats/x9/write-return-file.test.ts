@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { bytesOf, readPresented, X9_OPTIONS } from '@/lib/testing/bank-files';
 import { collect, sourceOf } from '@/lib/testing/formats';
+import { readReturnFile } from '@/lib/testing/read-return-file';
 import { check, frame, image, record, x9File } from '@/lib/testing/x9-records';
 import { x9OriginSchema } from './origin';
 import type { ReturnItem, X9FileOptions } from './outgoing';
-import { readReturnFile } from './read-return-file';
 import { findReturnObstacle, writeReturnFile } from './write-return-file';
 
 const OPTIONS = { ...X9_OPTIONS, originRouting: '071000301', destinationRouting: '011000015' };

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import Papa from 'papaparse';
-import { readReturnFile } from '@/lib/formats/x9/read-return-file';
 import { downloadOutgoingFile, listOutgoingFiles } from '@/lib/returns/list-outgoing-files';
 import { collect, sourceOf } from '@/lib/testing/formats';
+import { readReturnFile } from '@/lib/testing/read-return-file';
 import { readAll } from '../product/open-product';
 
 export type OutgoingFiles = Map<string, Record<string, unknown>[]>;

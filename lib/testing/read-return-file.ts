@@ -3,12 +3,17 @@ import { readRecord } from '@/lib/formats/fixed-record';
 import type { ItemImages, PresentedItem } from '@/lib/formats/presented/item';
 import { toReference } from '@/lib/formats/presented/reference';
 import type { Batch, ByteSource } from '@/lib/formats/source';
-import { readDate } from './dates';
-import type { GatheredItem } from './item-gatherer';
-import { RETURN, RETURN_ADDENDUM_A, RETURN_ADDENDUM_B, RETURN_ADDENDUM_D } from './item-records';
-import { readMicr } from './micr';
-import type { X9Origin } from './origin';
-import { readItems } from './read-items';
+import { readDate } from '@/lib/formats/x9/dates';
+import type { GatheredItem } from '@/lib/formats/x9/item-gatherer';
+import {
+  RETURN,
+  RETURN_ADDENDUM_A,
+  RETURN_ADDENDUM_B,
+  RETURN_ADDENDUM_D,
+} from '@/lib/formats/x9/item-records';
+import { readMicr } from '@/lib/formats/x9/micr';
+import type { X9Origin } from '@/lib/formats/x9/origin';
+import { readItems } from '@/lib/formats/x9/read-items';
 
 export interface ReturnedItem
   extends
