@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '@/lib/core/error-code';
 import { isRefusal } from '@/lib/core/errors';
+import { optimiseWasmLater } from '@/lib/core/optimise-wasm-later';
 import { scrub } from '@/lib/core/scrub';
 import { StartupError } from '@/lib/core/startup-error';
 import manifest from '@/package.json';
@@ -52,6 +53,7 @@ function ignoreClosedPipe(error: Error): void {
 }
 
 export async function main(argv: readonly string[]): Promise<void> {
+  optimiseWasmLater();
   process.stdout.on('error', ignoreClosedPipe);
   try {
     await throwInsteadOfExiting(program()).parseAsync(argv);
