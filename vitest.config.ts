@@ -9,6 +9,9 @@ export default defineConfig({
     env: { LOG_LEVEL: process.env.LOG_LEVEL ?? 'warn' },
     // Tests mostly wait for Postgres or a child process, so no core needs to be kept free.
     maxWorkers: '100%',
+    // Loading the product takes longer than most files' tests, so each worker loads it once.
+    isolate: false,
+    setupFiles: 'lib/testing/reset-process.ts',
     // These bound a test that hangs. They are generous so that a busy machine fails none.
     testTimeout: 60_000,
     hookTimeout: 120_000,
@@ -26,7 +29,15 @@ export default defineConfig({
         extends: true,
         test: { name: 'integration', include: [INTEGRATION], globalSetup: 'lib/testing/global-setup.ts' },
       },
-      { extends: true, test: { name: 'process', include: [PROCESS], testTimeout: 180_000 } },
+      {
+        extends: true,
+        test: {
+          name: 'process',
+          include: [PROCESS],
+          globalSetup: 'lib/testing/sandbox-template.ts',
+          testTimeout: 180_000,
+        },
+      },
     ],
   },
 });

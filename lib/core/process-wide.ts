@@ -8,3 +8,8 @@ export function processWide<Value>(name: string, create: () => Value): Value {
   if (!slots.has(name)) slots.set(name, create());
   return slots.get(name) as Value;
 }
+
+/** For tests that share a process: each value is made afresh when it is next asked for. */
+export function forgetProcessWide(): void {
+  holder[SLOTS]?.clear();
+}

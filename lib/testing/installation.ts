@@ -1,7 +1,9 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chown, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { PACKAGE_ROOT } from '@/lib/core/package-root';
 import type { Account } from '@/lib/db/embedded/account';
 import { freePort } from '@/lib/db/embedded/free-port';
@@ -105,6 +107,16 @@ export class Installation {
     const { exitCode, stdout, stderr } = await this.run(INIT_SANDBOX);
     if (exitCode !== 0) throw new Error(`init failed: ${stderr}`);
     return JSON.parse(stdout);
+  }
+
+  /** What `init` leaves, in a fraction of its time: a copy of the folder that `sandbox-template.ts` made. */
+  async copySandbox(): Promise<{ apiKey: string; setupUrl: string }> {
+    const template = process.env.SANDBOX_TEMPLATE;
+    if (!template) throw new Error('This run has no sandbox template: its global set-up makes one.');
+    const { dataFolder, apiKey, setupPath } = JSON.parse(template);
+    // Node's own copy would not keep the owner, whom Postgres insists on.
+    await promisify(execFile)('cp', ['-pR', dataFolder, this.dataFolder]);
+    return { apiKey, setupUrl: `${this.options.environment?.PUBLIC_URL ?? this.origin}${setupPath}` };
   }
 
   async serve(parameters = ['serve']): Promise<RunningCommand> {

@@ -19,8 +19,9 @@ import { createEndpoint, createEndpointSchema } from './create-endpoint';
 import { editEndpoint } from './edit-endpoint';
 import { getEndpoint } from './get-endpoint';
 import { rotateSecret } from './rotate-secret';
+import * as names from '../guard/resolve-host';
 
-vi.mock('../guard/resolve-host', () => ({ resolveHost: async () => ['127.0.0.1'] }));
+vi.spyOn(names, 'resolveHost').mockResolvedValue(['127.0.0.1']);
 
 useDatabase();
 

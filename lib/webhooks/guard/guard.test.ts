@@ -119,6 +119,8 @@ test('a name that has only an IPv4 address resolves to it', async () => {
   });
   await once(nameServer.bind(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void nameServer.close());
+  const servers = publicResolver.getServers();
+  onTestFinished(() => publicResolver.setServers(servers));
   publicResolver.setServers([`127.0.0.1:${nameServer.address().port}`]);
 
   expect(await resolveHost('receiver.test', { allowed: false })).toEqual(['127.0.0.1']);

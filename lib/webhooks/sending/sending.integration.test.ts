@@ -16,8 +16,9 @@ import { rotateSecret } from '../endpoints/rotate-secret';
 import { allowHost, withdrawHost } from '../guard/allowed-hosts';
 import { deliverWebhooks } from './deliver-webhooks';
 import { claimDelivery } from './delivery-queue';
+import * as names from '../guard/resolve-host';
 
-vi.mock('../guard/resolve-host', () => ({ resolveHost: async () => ['127.0.0.1'] }));
+vi.spyOn(names, 'resolveHost').mockResolvedValue(['127.0.0.1']);
 
 useDatabase();
 // These tests cause failures on purpose.
