@@ -20,7 +20,7 @@ const test = base.extend<{ mailServer: Awaited<ReturnType<typeof openMailServer>
     async ({ mailServer }, use) => {
       const installation = await Installation.create({ environment: mailServer.settings });
       try {
-        const credentials = await installation.init();
+        const credentials = await installation.copySandbox();
         await installation.serve();
         await use({ origin: installation.origin, ...credentials });
       } finally {

@@ -21,7 +21,7 @@ const test = base.extend<{ world: World }>({
       const provider = await openIdentityProvider(`${installation.origin}/api/auth/callback/oidc`);
       try {
         Object.assign(environment, provider.settings);
-        const credentials = await installation.init();
+        const credentials = await installation.copySandbox();
         await installation.serve();
         await use({ mailServer, provider, sandbox: { origin: installation.origin, ...credentials } });
       } finally {

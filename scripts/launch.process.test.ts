@@ -8,6 +8,7 @@ test('npm start reuses the build, and the server ends with npm however npm is st
   // Otherwise it would build here, under the other tests.
   expect(isBuilt(), 'the build is up to date').toBe(true);
   const product = await install({ environment: { npm_config_update_notifier: 'false' } });
+  await product.copySandbox();
 
   for (const signal of ['SIGTERM', 'SIGKILL'] as const) {
     const npm = product.spawn('npm', ['--prefix', ROOT, 'start']);

@@ -1,4 +1,4 @@
 import { defineConfig } from '@playwright/test';
 import base from '../../playwright.config';
 
-export default defineConfig(base, { testDir: '.', testMatch: 'manual.ts' });
+export default defineConfig({ ...base, testDir: '.', projects: [{ testMatch: 'manual.ts' }] });

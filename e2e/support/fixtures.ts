@@ -37,7 +37,7 @@ export const test = base.extend<{ sandbox: Sandbox }>({
     async ({}, use, testInfo) => {
       const installation = await Installation.create();
       try {
-        const credentials = await installation.init();
+        const credentials = await installation.copySandbox();
         await installation.serve();
         await use({ origin: installation.origin, ...credentials });
       } finally {

@@ -10,7 +10,7 @@ test('audit verify prints heads that it can check later, and names an entry that
   expect(await verify()).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('holds no bank') });
 
   await product.init();
-  await product.serve();
+  await product.serve(['serve', '--no-worker']);
   const sound = await verify();
   expect(sound).toMatchObject({
     exitCode: 0,

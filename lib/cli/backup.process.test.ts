@@ -14,7 +14,7 @@ const secretOf = ({ dataFolder }) => readFile(join(dataFolder, 'app-secret'), 'u
 let source, apiKey, backup;
 beforeAll(async () => {
   source = await Installation.create();
-  ({ apiKey } = await source.init());
+  ({ apiKey } = await source.copySandbox());
   await source.serve(['serve', '--no-worker']);
   await (await openAccount(source, apiKey)).send();
   backup = join(source.home, 'bank.backup');

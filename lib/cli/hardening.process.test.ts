@@ -41,7 +41,7 @@ beforeAll(async () => {
   installation = await Installation.create({
     environment: { PUBLIC_URL, TRUSTED_PROXIES: '127.0.0.1', API_CALLS_PER_MINUTE: String(CALLS_PER_MINUTE) },
   });
-  const credentials = await installation.init();
+  const credentials = await installation.copySandbox();
   [origin, apiKey] = [installation.origin, credentials.apiKey];
   await installation.serve();
   await choosePassword(credentials.setupUrl);

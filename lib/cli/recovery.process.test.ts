@@ -4,7 +4,7 @@ import { childrenOf, install, openAccount } from '@/lib/testing/process-test';
 
 test('the product recovers from kill -9 of the worker, Postgres, the server, and all of them', async () => {
   const product = await install();
-  const { apiKey } = await product.init();
+  const { apiKey } = await product.copySandbox();
   let server = await product.serve();
   const account = await openAccount(product, apiKey);
 

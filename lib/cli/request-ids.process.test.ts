@@ -10,7 +10,7 @@ const UUID = /^[\da-f-]{36}$/;
 let product, apiKey;
 beforeAll(async () => {
   product = await Installation.create({ environment: { TRUSTED_PROXIES: '127.0.0.1' } });
-  ({ apiKey } = await product.init());
+  ({ apiKey } = await product.copySandbox());
   await product.serve();
 });
 afterAll(() => product.remove());

@@ -11,6 +11,7 @@ test('serve takes files on SFTP_PORT, says when that port is taken, and stops wi
   await once(squatter, 'listening');
   const { port } = squatter.address();
   const product = await install({ environment: { SFTP_PORT: String(port) } });
+  const { apiKey } = await product.copySandbox();
 
   const refused = await product.run(['serve']);
   await once(squatter.close(), 'close');
@@ -19,7 +20,6 @@ test('serve takes files on SFTP_PORT, says when that port is taken, and stops wi
     stderr: expect.stringMatching(/already in use.*another SFTP_PORT/),
   });
 
-  const { apiKey } = await product.init();
   const server = await product.serve();
   async function call(path, body) {
     const headers = { Authorization: `Bearer ${apiKey}`, 'Content-Type': 'application/json' };

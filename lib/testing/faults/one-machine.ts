@@ -19,9 +19,9 @@ export async function startOneMachine(environment) {
   let web, worker;
   const startWorker = () => void (worker = installation.start(['worker']));
   try {
+    const { apiKey } = await installation.copySandbox();
     web = await serve();
     startWorker();
-    const { apiKey } = await installation.init();
     const { url } = await installation.postgres();
     await installGates(url);
     const bank = remoteBank(installation, apiKey);
