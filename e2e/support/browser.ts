@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
@@ -11,12 +11,16 @@ function browserOnPath(): string | undefined {
   return PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-async function installBrowser(): Promise<string> {
-  // This package carries its browser inside, so it needs no download beyond npm's own.
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    const { default: packaged } = await import('@sparticuz/chromium');
-    return packaged.executablePath();
-  }
+/** A headless shell, which costs far less than a whole browser and needs no download beyond npm's own. */
+async function packagedBrowser(): Promise<string | undefined> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
+  const { default: packaged } = await import('@sparticuz/chromium');
+  const program = await packaged.executablePath();
+  // It needs libraries that not every system has.
+  return spawnSync(program, ['--version']).status === 0 ? program : undefined;
+}
+
+function installBrowser(): string {
   if (!existsSync(chromium.executablePath())) {
     const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
     execFileSync(process.execPath, [playwright, 'install', 'chromium'], { stdio: 'inherit' });
@@ -26,6 +30,6 @@ async function installBrowser(): Promise<string> {
 
 /** The answer is kept in the environment, where Playwright's workers find it without looking again. */
 export async function findBrowser(): Promise<string> {
-  process.env.CHROMIUM_PATH ??= browserOnPath() ?? (await installBrowser());
+  process.env.CHROMIUM_PATH ??= (await packagedBrowser()) ?? browserOnPath() ?? installBrowser();
   return process.env.CHROMIUM_PATH;
 }
