@@ -1,10 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import ErrorPage, { type ErrorPageProps } from './error';
+import type { FailureProps } from '@/components/page/failure';
+import ErrorPage from './error';
 import './globals.css';
 
-export default function GlobalErrorPage(props: ErrorPageProps): ReactNode {
+export default function GlobalErrorPage(props: FailureProps): ReactNode {
   return (
     <html lang="en">
       <body>
