@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import ssh2 from 'ssh2';
+import { actorForSshKey } from '@/lib/access/identify';
 import { nullOn } from '@/lib/core/error-code';
 import { invariant, isRefusal } from '@/lib/core/errors';
 import { db, transaction } from '@/lib/db/client';
@@ -12,6 +13,7 @@ import { fingerprintOf } from '@/lib/mailboxes/keys/fingerprint';
 import { generateKeyPair } from '@/lib/mailboxes/keys/key-pair';
 import { actAs } from './sample-bank/cast';
 import { DEMO_USERS } from './sign-ins';
+import { stageSftpTraffic } from './stage-sftp-traffic';
 
 /** The public half of the key in this file, which is made if need be. */
 async function keptKey(file: string): Promise<{ publicKey: string; sshFingerprint: string }> {
@@ -24,16 +26,19 @@ async function keptKey(file: string): Promise<{ publicKey: string; sshFingerprin
   return { publicKey: `${key.type} ${bytes.toString('base64')}`, sshFingerprint: fingerprintOf(bytes) };
 }
 
-/** A key that a visitor has revoked stays revoked. */
-function openMailboxes({ publicKey, sshFingerprint }: Awaited<ReturnType<typeof keptKey>>): Promise<void> {
+/** A key that a visitor has revoked stays revoked. True if the client's mailbox is new. */
+function openMailboxes({ publicKey, sshFingerprint }: Awaited<ReturnType<typeof keptKey>>): Promise<boolean> {
   return transaction(async () => {
-    if (await db().apiKey.findFirst({ where: { sshFingerprint } })) return;
+    if (await db().apiKey.findFirst({ where: { sshFingerprint } })) return false;
     const [treasurer, administrator] = [
       await actAs(DEMO_USERS.clientAdmin),
       await actAs(DEMO_USERS.bankAdmin),
     ];
-    if (!(await findMailbox(treasurer.clientId)))
+    const isNew = !(await findMailbox(treasurer.clientId));
+    if (isNew) {
       await createFolder(treasurer, { name: 'checks', layout: 'standard-csv' });
+      await createFolder(treasurer, { name: 'edi', layout: 'x12-828' });
+    }
     if (!(await findMailbox(null))) await createFolder(administrator, { name: 'presentment' });
     await addSshKey(treasurer, {
       name: 'Nightly check run',
@@ -41,6 +46,7 @@ function openMailboxes({ publicKey, sshFingerprint }: Awaited<ReturnType<typeof 
       entitlements: [{ permissions: ['view', 'upload', 'run_reports'] }],
     });
     await addSshKey(administrator, { name: 'Core processor', publicKey, role: 'bank_operator' });
+    return isNew;
   });
 }
 
@@ -73,12 +79,13 @@ async function describeSignIn(dataFolder: string, keyFile: string, connection: C
 export async function stageSftp(dataFolder: string): Promise<string | null> {
   const keyFile = join(dataFolder, 'sftp-key');
   try {
-    await openMailboxes(await keptKey(keyFile));
-    return await describeSignIn(
-      dataFolder,
-      keyFile,
-      await getConnection(await actAs(DEMO_USERS.clientAdmin)),
-    );
+    const [key, treasurer] = [await keptKey(keyFile), await actAs(DEMO_USERS.clientAdmin)];
+    if (await openMailboxes(key)) {
+      const sshKey = await actorForSshKey(treasurer.clientId, key.sshFingerprint);
+      invariant(sshKey, 'the key just added is known');
+      await stageSftpTraffic(treasurer, sshKey);
+    }
+    return await describeSignIn(dataFolder, keyFile, await getConnection(treasurer));
   } catch (error) {
     if (isRefusal(error)) return null;
     throw error;
