@@ -2,12 +2,12 @@
 
 import { clsx } from 'clsx';
 import { Check } from 'lucide-react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useRef } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Instant } from '@/components/ui/instant';
+import { Link } from '@/components/ui/link';
 import type { AlertView } from '@/lib/notifications/alert-view';
 import { AlertIcon } from './alert-icon';
 import { useMarkRead } from './use-mark-read';

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Section } from '@/lib/api/reference/list-sections';
 import { RouteLine } from './route-line';
 
-/** Plain links: the router would fetch ahead for each of some two hundred. */
 export function RouteList({ slug, routes }: Section): ReactNode {
   return (
     <ul className="divide-y">

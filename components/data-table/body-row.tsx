@@ -1,8 +1,8 @@
 import { type Cell, FlexRender, type Row as ModelRow } from '@tanstack/react-table';
 import { clsx } from 'clsx';
-import Link from 'next/link';
 import type { MouseEvent, ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/checkbox';
+import { Link } from '@/components/ui/link';
 import type { PhoneRole, TableRow } from './column';
 import type { Features } from './table-model';
 
@@ -80,7 +80,7 @@ function BodyCell<Row extends TableRow>({ cell, href, keepScroll }: BodyCellProp
   return (
     <td
       className={clsx(
-        'wrap-anywhere @2xl:px-3 @2xl:py-2.5 @2xl:first:pl-4 @2xl:last:pr-4',
+        'wrap-anywhere @2xl:px-1.5 @2xl:py-2.5 @2xl:first:pl-4 @2xl:last:pr-4 @4xl:px-3',
         STACKED[phone],
         align === 'right' && 'text-right tabular-nums',
         (width ?? 'fit') === 'fit' && '@2xl:whitespace-nowrap',
@@ -91,7 +91,6 @@ function BodyCell<Row extends TableRow>({ cell, href, keepScroll }: BodyCellProp
         <Link
           data-row-link
           href={href}
-          prefetch={false}
           scroll={!keepScroll}
           className="block w-fit rounded-xs text-accent underline-offset-3 hover:underline"
         >

@@ -34,7 +34,7 @@ interface DataTableProps<Row> extends ListProps<Row> {
   defaultSort?: Sort;
   /** For a second table on a page: `decided` gives `decidedSort`, `decidedOrder` and `decidedCursor`. */
   parameterPrefix?: string;
-  rowHref?: (row: Row) => string;
+  rowHref?: (row: Row) => string | undefined;
   /** For rows that open beside the table. Null while none is open. */
   activeRowId?: string | null;
   selection?: Selection<Row>;

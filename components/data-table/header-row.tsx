@@ -47,7 +47,7 @@ function HeaderCell<Row extends TableRow>({ column }: { column: TableColumn<Feat
       scope="col"
       aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
       className={clsx(
-        'font-medium whitespace-nowrap @2xl:h-9 @2xl:px-3 @2xl:first:pl-4 @2xl:last:pr-4',
+        'font-medium whitespace-nowrap @2xl:h-9 @2xl:px-1.5 @2xl:first:pl-4 @2xl:last:pr-4 @4xl:px-3',
         align === 'right' ? 'text-right' : 'text-left',
         width && WIDTHS[width],
         !column.getCanSort() && '@max-2xl:hidden',

@@ -85,6 +85,7 @@ export function MappingTable({ mayAdd, clients, ...list }: MappingTableProps): R
         caption="Mappings"
         noun="mapping"
         columns={columns}
+        rowHref={({ id, editable }) => (editable ? `/mappings/${id}` : undefined)}
         defaultSort={{ id: 'name', order: 'asc' }}
       />
       {Dialog && <Dialog mapping={open.mapping} clients={clients ?? []} onClose={() => setOpen(null)} />}

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 
 export interface ReportLink {
   href: string;
@@ -20,11 +20,7 @@ export function ReportLinks({ title, links }: { title: string; links: readonly R
             className="relative flex items-center justify-between gap-4 px-4 py-3 hover:bg-canvas"
           >
             <div>
-              <Link
-                href={href}
-                prefetch={false}
-                className="rounded-xs font-medium text-accent after:absolute after:inset-0"
-              >
+              <Link href={href} className="rounded-xs font-medium text-accent after:absolute after:inset-0">
                 {title}
               </Link>
               <p className="text-sm text-muted">{description}</p>

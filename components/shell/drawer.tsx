@@ -1,15 +1,23 @@
 'use client';
 
 import { Menu, X } from 'lucide-react';
+import { usePathname } from 'next/navigation';
 import { Dialog } from 'radix-ui';
 import { type MouseEvent, type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 
+/** It stays open until the chosen page has come, since its link is what shows the loading bar. */
 export function Drawer({ children }: { children: ReactNode }): ReactNode {
+  const pathname = usePathname();
   const [open, setOpen] = useState(false);
+  const [shownPathname, setShownPathname] = useState(pathname);
+  if (pathname !== shownPathname) {
+    setShownPathname(pathname);
+    setOpen(false);
+  }
 
-  function closeOnLink({ target }: MouseEvent): void {
-    if (target instanceof Element && target.closest('a')) setOpen(false);
+  function closeOnLinkToHere({ target }: MouseEvent): void {
+    if (target instanceof Element && target.closest('a')?.pathname === pathname) setOpen(false);
   }
 
   return (
@@ -21,7 +29,7 @@ export function Drawer({ children }: { children: ReactNode }): ReactNode {
         <Dialog.Overlay className="fixed inset-0 z-40 animate-fade-in bg-scrim" />
         <Dialog.Content
           aria-describedby={undefined}
-          onClick={closeOnLink}
+          onClick={closeOnLinkToHere}
           className="fixed inset-y-0 left-0 z-40 flex w-76 max-w-[85vw] animate-slide-in flex-col border-r bg-surface shadow-overlay outline-none"
         >
           <Dialog.Title className="sr-only">Menu</Dialog.Title>

@@ -1,14 +1,17 @@
 'use client';
 
 import { clsx } from 'clsx';
-import Link from 'next/link';
+import { ChevronRight } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Counter } from '@/components/ui/counter';
+import { Link } from '@/components/ui/link';
 import { currentHref } from './current-href';
 
 export interface NavigationSection {
   label?: string;
+  /** Shows only its label, until it is opened or holds the current page. */
+  folded?: boolean;
   items: readonly { href: string; label: string; icon: ReactNode; count?: number }[];
 }
 
@@ -28,31 +31,45 @@ export function Navigation({ sections }: { sections: readonly NavigationSection[
   }, [current]);
 
   return (
-    <nav ref={menu} aria-label="Main" className="grow space-y-5 overflow-y-auto px-3 py-2">
+    <nav ref={menu} aria-label="Main" className="grow space-y-3 overflow-y-auto px-3 py-2">
       {sections.map((section, index) => (
-        <div key={section.label ?? index}>
-          {section.label && <p className="mb-1 px-2.5 text-xs font-medium text-muted">{section.label}</p>}
-          <ul aria-label={section.label} className="space-y-0.5">
-            {section.items.map(({ href, label, icon, count = 0 }) => (
-              <li key={href}>
-                <Link
-                  href={href}
-                  aria-current={href === current ? 'page' : undefined}
-                  className={clsx(
-                    'flex min-h-8 items-center gap-2.5 rounded-md px-2.5 font-medium focus-visible:outline-offset-0 max-lg:min-h-10',
-                    href === current
-                      ? 'bg-accent-soft text-accent'
-                      : 'text-neutral hover:bg-sunken hover:text-ink',
-                  )}
-                >
-                  {icon}
-                  <span className="grow">{label}</span> {count > 0 && <Counter count={count} emphasized />}
-                </Link>
-              </li>
-            ))}
-          </ul>
-        </div>
+        <Section key={section.label ?? index} {...section} current={current} />
       ))}
     </nav>
+  );
+}
+
+function Section({ label, folded, items, current }: NavigationSection & { current?: string }): ReactNode {
+  const links = (
+    <ul aria-label={label} className="space-y-0.5">
+      {items.map((item) => (
+        <li key={item.href}>
+          <Link
+            href={item.href}
+            aria-current={item.href === current ? 'page' : undefined}
+            className={clsx(
+              'flex min-h-8 items-center gap-2.5 rounded-md px-2.5 font-medium focus-visible:outline-offset-0 max-lg:min-h-10',
+              item.href === current
+                ? 'bg-accent-soft text-accent'
+                : 'text-neutral hover:bg-sunken hover:text-ink',
+            )}
+          >
+            {item.icon}
+            <span className="grow">{item.label}</span>{' '}
+            {!!item.count && <Counter count={item.count} emphasized />}
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+  if (label === undefined) return links;
+  return (
+    <details open={!folded || items.some(({ href }) => href === current)} className="group/section">
+      <summary className="flex min-h-6 items-center justify-between rounded-md px-2.5 text-xs font-medium text-muted hover:text-ink focus-visible:outline-offset-0 max-lg:min-h-9">
+        {label}
+        <ChevronRight className="size-3.5 transition-transform group-open/section:rotate-90" />
+      </summary>
+      {links}
+    </details>
   );
 }

@@ -50,7 +50,10 @@ function item(href: string, label: string, icon: ReactNode, count?: number): Ite
   return { href, label, icon, count };
 }
 
-/** The pages that an actor can use. Each page still checks for itself. */
+/**
+ * The pages that an actor can use. Each page still checks for itself. The bank's staff have the clients' pages as
+ * well as their own, too many for one screen, so those start folded.
+ */
 export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
   const [views, uploads, forBank] = [
     maySomewhere(actor, 'view'),
@@ -65,7 +68,7 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
     maySeeOutbox(actor),
     forBank && countPayeeReviews(actor),
   ]);
-  const sections: { label?: string; items: (Item | false)[] }[] = [
+  const sections: { label?: string; folded?: boolean; items: (Item | false)[] }[] = [
     {
       items: [
         item('/', 'Home', <House />),
@@ -77,7 +80,19 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
       ],
     },
     {
+      label: 'Bank operations',
+      items: [
+        hasDuty(actor, 'load_presentment') && item('/presentment/new', 'Load presentment', <FileInput />),
+        forBank && item('/presentment', 'Presentment log', <Landmark />),
+        reviews !== false && item('/payee-review', 'Payee review', <ScanText />, reviews),
+        forBank && item('/corrections', 'Corrections', <Wrench />),
+        forBank && item('/returns', 'Returns and decisions', <Send />),
+        hasDuty(actor, 'verify_checks') && item('/teller', 'Verify a check', <Banknote />),
+      ],
+    },
+    {
       label: 'Issued checks',
+      folded: forBank,
       items: [
         uploads && item('/issue-files/new', 'Submit a file', <Upload />),
         (views || uploads) && item('/issue-files', 'Processing log', <ScrollText />),
@@ -90,6 +105,7 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
     },
     {
       label: 'ACH',
+      folded: forBank,
       items: [
         views && item('/ach/rules', 'ACH rules', <ShieldCheck />),
         views && item('/ach/blocks', 'Filters and blocks', <ShieldBan />),
@@ -99,23 +115,13 @@ export async function sectionsFor(actor: Actor): Promise<NavigationSection[]> {
     },
     {
       label: 'Reports',
+      folded: forBank,
       items: [
         maySomewhere(actor, 'run_reports') && item('/reports', 'Reports', <ChartColumn />),
         maySomewhere(actor, 'run_reports') && item('/exports', 'Exports', <FileDown />),
         maySomewhere(actor, 'run_reports') &&
           item('/exports/paid-items', 'Paid items extract', <FileOutput />),
         maySomewhere(actor, 'run_reports') && item('/downloads', 'Downloads', <Download />),
-      ],
-    },
-    {
-      label: 'Bank operations',
-      items: [
-        hasDuty(actor, 'load_presentment') && item('/presentment/new', 'Load presentment', <FileInput />),
-        forBank && item('/presentment', 'Presentment log', <Landmark />),
-        reviews !== false && item('/payee-review', 'Payee review', <ScanText />, reviews),
-        forBank && item('/corrections', 'Corrections', <Wrench />),
-        forBank && item('/returns', 'Returns and decisions', <Send />),
-        hasDuty(actor, 'verify_checks') && item('/teller', 'Verify a check', <Banknote />),
       ],
     },
     {

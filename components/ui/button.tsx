@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { LoaderCircle } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
+import { Link } from './link';
 
 const VARIANTS = {
   primary: 'border-transparent bg-accent text-on-accent shadow-control not-disabled:hover:bg-accent/90',
@@ -74,7 +74,7 @@ export function ButtonLink({
   children,
   ...props
 }: ButtonLinkProps): ReactNode {
-  // The router would prefetch a download, and so run and audit an export that nobody asked for.
+  // A download is no page, so the router has no part in it.
   const Anchor = props.download === undefined ? Link : 'a';
   return (
     <Anchor className={clsx(buttonClasses({ variant, size }, children), className)} {...props}>

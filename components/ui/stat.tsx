@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from './link';
 
 /** Seven or more go four to a line, so that the last is not left alone. */
 export function StatRow({ children }: { children: ReactNode }): ReactNode {

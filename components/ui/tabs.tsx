@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Counter } from './counter';
+import { Link } from './link';
 
 interface TabsProps {
   /** Names the set for screen readers. */

@@ -1,7 +1,12 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 
 export async function goTo(page: Page, label: string, heading: string | RegExp = label): Promise<void> {
-  await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: label }).click();
+  const menu = page.getByRole('navigation', { name: 'Main' });
+  const link = page.getByRole('link', { name: label, includeHidden: true });
+  await menu.locator(link).waitFor({ state: 'attached' });
+  const foldedSection = menu.locator('details:not([open])', { has: link });
+  if (await foldedSection.isVisible()) await foldedSection.locator('summary').click();
+  await menu.locator(link).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
 }
 

@@ -53,7 +53,7 @@ export default signedInPage(async ({ actor, search }) => {
       <FilterBar errors={filters.errors}>
         <AccountFilter actor={actor} />
         <Range label="Submitted" kind="date" from="receivedFrom" to="receivedTo" />
-        <Field name="status" label="Status" className="col-span-2">
+        <Field name="status" label="Status">
           <Select>
             <Options labels={ISSUE_FILE_STATUS_LABELS} blank="Any status" />
           </Select>
