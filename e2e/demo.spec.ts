@@ -1,66 +1,83 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { crawl } from './every-page/crawl';
+import { openInspector } from './every-page/inspect';
+import { PAGES, pageAt } from './every-page/routes';
 import { demoTest as test, expect } from './support/fixtures';
 import { goTo, stat } from './support/pages';
 
-// A trace would keep a copy of the accessibility checker for every page.
-test.use({ trace: 'off' });
+/** A page is inspected as the first of these who is led to it. */
+const ROLES = ['Client admin', 'Bank admin', 'Bank operator', 'Client user', 'Auditor', 'Teller'];
 
 async function signInAs(page: Page, role: string) {
   await page.goto('/sign-in');
   await page.getByRole('button', { name: role }).click();
-  await expect(page.getByRole('heading', { name: 'Home', level: 1 })).toBeVisible();
+  await expect(page.getByRole('navigation', { name: 'Main' })).toBeVisible();
 }
 
-async function expectSound(page: Page) {
-  await expect(page.getByRole('heading', { level: 1 })).not.toHaveText(/not found|went wrong/);
-  await expect(page).toHaveTitle(/\S/);
-  // A mail is shown in a frame that runs no script, where the checker would wait for ever.
-  const { violations } = await new AxeBuilder({ page })
-    .exclude('iframe')
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    page.url(),
-  ).toEqual([]);
-  expect(
-    await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth),
-    page.url(),
-  ).toBeLessThanOrEqual(0);
-}
+test('every page is accessible, quiet and fits a phone, and no role is offered a dead link', async ({
+  browser,
+  demo,
+}) => {
+  test.setTimeout(900_000);
+  const inspected = new Set<string>();
+  const faults: string[] = [];
 
-const LOOKS = [
-  { role: 'Client admin', viewport: { width: 390, height: 844 }, colorScheme: 'dark' },
-  { role: 'Bank admin', viewport: { width: 1440, height: 900 }, colorScheme: 'light' },
-] as const;
-
-for (const { role, viewport, colorScheme } of LOOKS) {
-  test(`every page in the menu is sound for a ${role.toLowerCase()} at ${viewport.width} px, ${colorScheme}`, async ({
-    page,
-  }) => {
-    test.slow();
-    const errors = [];
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    page.on('pageerror', (error) => errors.push(error.message));
-    await signInAs(page, role);
-    const links = await page.getByRole('navigation', { name: 'Main' }).getByRole('link').all();
-    const paths = await Promise.all(links.map((link) => link.getAttribute('href')));
-    expect(paths.length).toBeGreaterThan(5);
-
-    await page.setViewportSize(viewport);
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    for (const path of paths) {
-      await page.goto(path);
-      await expectSound(page);
-      const rowLinks = page.locator('[data-row-link]');
-      if ((await rowLinks.count()) === 0) continue;
-      await page.goto(await rowLinks.first().getAttribute('href'));
-      await expectSound(page);
+  async function inspectAll(page: Page, who: string, addresses: string[]) {
+    const inspect = await openInspector(page);
+    for (const address of addresses.filter((candidate) => !inspected.has(pageAt(candidate)))) {
+      inspected.add(pageAt(address));
+      faults.push(...(await inspect(address)).map((fault) => `${who}, ${address}: ${fault}`));
     }
-    expect(errors).toEqual([]);
+  }
+
+  const tabs = new Map<string, Page>();
+  for (const role of ROLES) {
+    const page = await browser.newPage({ baseURL: demo.origin });
+    tabs.set(role, page);
+    await signInAs(page, role);
+    const { addresses, deadLinks } = await crawl(page.request);
+    faults.push(...deadLinks.map((fault) => `${role}: ${fault}`));
+    await inspectAll(page, role, addresses);
+  }
+
+  async function asBankAdmin(method: string, path: string, data?: object) {
+    const { request } = tabs.get('Bank admin');
+    const response = await request.fetch(`/api/v1${path}`, {
+      method,
+      data,
+      headers: { origin: demo.origin },
+    });
+    await expect(response).toBeOK();
+    return response.json();
+  }
+
+  // The sample clients are all set up, so little or nothing links to their onboarding.
+  const { data: clients } = await asBankAdmin('GET', '/clients');
+  const onboarding = `/clients/${clients[0].id}/onboarding`;
+  await inspectAll(tabs.get('Bank admin'), 'Bank admin', [onboarding, `${onboarding}/mapping`]);
+
+  const visitor = await browser.newPage({ baseURL: demo.origin });
+  const { setupUrl } = await asBankAdmin('POST', '/users', {
+    name: 'New Teller',
+    email: 'new@example.com',
+    role: 'teller',
   });
-}
+  await inspectAll(visitor, 'A visitor', ['/sign-in', '/sign-in/forgot', new URL(setupUrl).pathname]);
+
+  await asBankAdmin('PATCH', '/bank/sign-in-settings', { secondFactorRule: 'staff' });
+  const teller = await browser.newPage({ baseURL: demo.origin });
+  await teller.goto('/sign-in');
+  await teller.getByRole('button', { name: 'Teller' }).click();
+  await teller.waitForURL(/second-step/);
+  await inspectAll(teller, 'A teller', ['/sign-in/second-step']);
+
+  for (const page of [...tabs.values(), visitor, teller]) await page.close();
+  expect.soft(faults).toEqual([]);
+  expect(
+    PAGES.filter((route) => !inspected.has(route)),
+    'pages that no link in the demo leads to',
+  ).toEqual([]);
+});
 
 test('a visitor moves the clock to the cutoff, and then to the next morning', async ({ page }) => {
   test.slow();
