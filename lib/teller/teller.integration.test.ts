@@ -93,3 +93,13 @@ test('a client verifies nothing and sees only its own inquiries, and a teller se
   expect((await listInquiries(user, {})).data).toEqual([]);
   await expect(listInquiries(teller, {})).rejects.toMatchObject({ code: 'forbidden' });
 });
+
+test("a check is presented on the bank's own day, which ends after UTC's", async () => {
+  const { user, account, verify } = await counter();
+  await upload(user, issueCsv(account, [{ serial: 5, date: '2026-11-26' }]));
+
+  await bank.setClock('2026-11-26T05:59:59Z');
+  expect((await verify({ serial: '5' })).reasons).toEqual(['future_dated']);
+  await bank.setClock('2026-11-26T06:00:00Z');
+  expect((await verify({ serial: '5' })).reasons).toEqual([]);
+});
