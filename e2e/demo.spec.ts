@@ -5,7 +5,7 @@ import { PAGES, pageAt } from './every-page/routes';
 import { demoTest as test, expect } from './support/fixtures';
 import { goTo, stat } from './support/pages';
 
-/** A page is inspected as the first of these who is led to it. */
+/** A page is inspected as the first of these who is led to it. Each has a home page and a menu of their own. */
 const ROLES = ['Client admin', 'Bank admin', 'Bank operator', 'Client user', 'Auditor', 'Teller'];
 
 async function signInAs(page: Page, role: string) {
@@ -24,7 +24,8 @@ test('every page is accessible, quiet and fits a phone, and no role is offered a
 
   async function inspectAll(page: Page, who: string, addresses: string[]) {
     const inspect = await openInspector(page);
-    for (const address of addresses.filter((candidate) => !inspected.has(pageAt(candidate)))) {
+    for (const address of addresses) {
+      if (address !== '/' && inspected.has(pageAt(address))) continue;
       inspected.add(pageAt(address));
       faults.push(...(await inspect(address)).map((fault) => `${who}, ${address}: ${fault}`));
     }

@@ -20,11 +20,12 @@ export default signedInPage(async ({ actor }) => {
     countPayeeReviews(actor),
     getBank(),
   ]);
+  const waiting = count > 0 ? `${countOf(count, 'check waits', 'checks wait')}. ` : '';
   return (
     <>
       <PageHeader
         title="Payee review"
-        description={`${countOf(count, 'check waits', 'checks wait')}. Clear a false alarm, so that its client never sees it. What you do not reach goes to the client in time.`}
+        description={`${waiting}Clear a false alarm, so that its client never sees it. What you do not reach goes to the client in time.`}
       />
       {data.map((review) => (
         <ReviewCard key={review.id} review={review} mayReview={hasDuty(actor, 'load_presentment')} />
