@@ -17,7 +17,7 @@ const BUILD_INPUTS = [
   'instrumentation.ts',
   'proxy.ts',
   'instrumentation-client.ts',
-  'next.config.js',
+  'next.config.ts',
   'postcss.config.mjs',
   'tsconfig.json',
   'package.json',

@@ -1,6 +1,6 @@
-// Next reads this at every start. As TypeScript, it would need a compiler wherever the package is installed.
-/** @type {import('next').NextConfig} */
-const config = {
+import type { NextConfig } from 'next';
+
+const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
   // CI runs the compiler over all the source, so a first start need not wait for it.
