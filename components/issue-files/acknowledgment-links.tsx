@@ -12,7 +12,7 @@ const LABELS: Record<AcknowledgmentView['transactionSet'], string> = {
 export function AcknowledgmentLinks({ file }: { file: IssueFileDetail }): ReactNode {
   if (file.purged) return 'Purged';
   return (
-    <span className="flex flex-wrap gap-x-3">
+    <span className="flex flex-wrap gap-x-3 gap-y-1.5">
       {file.acknowledgments.map(({ transactionSet }) => (
         <TextLink key={transactionSet} href={apiUrl(`/issue-files/${file.id}/${transactionSet}`)} download>
           {LABELS[transactionSet]}

@@ -12,6 +12,7 @@ export interface AccountChoice {
   number: string;
   nickname: string;
   checkService: CheckService;
+  achService: boolean;
   closed: boolean;
 }
 
@@ -25,7 +26,7 @@ export function accountChoices(actor: Actor, permission: Permission): Promise<Ac
   const scope = accountScope(actor, permission);
   return queryPrepared<AccountChoice>(sql`
     SELECT account.id, client_id AS "clientId", client.name AS "clientName", number, nickname,
-      check_service AS "checkService", account.closed_at IS NOT NULL AS closed
+      check_service AS "checkService", ach_service AS "achService", account.closed_at IS NOT NULL AS closed
     FROM accounts account JOIN clients client ON client.id = account.client_id
     WHERE ${scope ? sql`account.id = ANY (${scope.in}::uuid[])` : sql`true`}
       AND (${READING.includes(permission)} OR account.closed_at IS NULL)
