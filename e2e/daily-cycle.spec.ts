@@ -108,7 +108,11 @@ test('a client and an operator walk the daily cycle', async ({ sandbox, browser 
 
   await test.step('at the cutoff the default applies, and the page turns read-only', async () => {
     await expect(detail).toContainText('Check 8800');
-    await bank.setClock('2026-11-27T18:00:00Z');
+    // The cutoff comes while the decision is on its way. Any sooner, and a refresh could take the button away.
+    await client.route(/\/api\/.*\/decisions?$/, async (route) => {
+      await bank.setClock('2026-11-27T18:00:00Z');
+      await route.continue();
+    });
     await detail.getByRole('button', { name: 'Pay $310.00' }).click();
     await expect(client.getByText('The cutoff has passed, and this page is read-only')).toBeVisible();
     await expect(detail).toContainText('Returned by default');

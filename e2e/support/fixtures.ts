@@ -1,4 +1,4 @@
-import { test as plain } from '@playwright/test';
+import { type Browser, test as plain } from '@playwright/test';
 import type { SignIn } from '@/lib/cli/sign-in-table';
 import { Installation } from '@/lib/testing/installation';
 import { watchPolicy } from './policy-watch';
@@ -29,7 +29,16 @@ function readSignIns(output: string): SignIn[] {
     .map(([role, name, email, password]) => ({ role, name, email, password }));
 }
 
-const base = plain.extend<{ policyWatch: undefined }>({ policyWatch: [watchPolicy, { auto: true }] });
+/** Pages that a test opened for other people would go on refreshing through every later test. */
+async function closePagesLeftOpen({ browser }: { browser: Browser }, use: () => Promise<void>) {
+  await use();
+  for (const context of browser.contexts()) await context.close();
+}
+
+const base = plain.extend<{ policyWatch: undefined; tidiness: undefined }>({
+  policyWatch: [watchPolicy, { auto: true }],
+  tidiness: [closePagesLeftOpen, { auto: true }],
+});
 
 /** Each test has an empty sandbox bank of its own, and `page.goto('/')` leads there. */
 export const test = base.extend<{ sandbox: Sandbox }>({

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import PostalMime, { type Email } from 'postal-mime';
 import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
+import { nullOn } from '@/lib/core/error-code';
 import { freePort } from '@/lib/db/embedded/free-port';
 
 /** A real SMTP server on loopback, which keeps its port while it is down. */
@@ -27,6 +28,8 @@ export async function openMailServer(options: SMTPServerOptions = {}) {
         ...options,
       });
       await once(server.listen(port, '127.0.0.1'), 'listening');
+      // A sender that is killed resets its connection, which a mail server outlives.
+      server.on('error', nullOn('ECONNRESET', 'EPIPE'));
     },
 
     async stop() {

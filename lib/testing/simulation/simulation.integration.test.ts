@@ -138,9 +138,16 @@ describe('after tampering with the database', () => {
       /^\[the audit chain verifies] .* has been altered/,
     ],
   ])('%s is named', async (_, [table, statement], fault) => {
-    await force(`CREATE TABLE untouched AS TABLE ${table}`, statement);
+    const [{ columns }] = await db().$queryRaw`
+      SELECT string_agg(quote_ident(column_name), ', ') AS columns FROM information_schema.columns
+      WHERE table_schema = current_schema() AND table_name::text = ${table} AND is_generated = 'NEVER'`;
+    await force(`CREATE TABLE untouched AS SELECT ${columns} FROM ${table}`, statement);
     const faults = await checkDay(simulation);
-    await force(`DELETE FROM ${table}`, `INSERT INTO ${table} TABLE untouched`, 'DROP TABLE untouched');
+    await force(
+      `DELETE FROM ${table}`,
+      `INSERT INTO ${table} (${columns}) TABLE untouched`,
+      'DROP TABLE untouched',
+    );
     expect(faults).toContainEqual(expect.stringMatching(fault));
   });
 
