@@ -1,16 +1,21 @@
 import type { ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/checkbox';
 import type { ExtractDefinition } from '@/lib/formats/extract/definition';
-import { DATE_FORMS } from '@/lib/formats/extract/fields';
+import { DATE_FORMATS } from '@/lib/formats/extract/fields';
 import { Pick } from './pick';
 
-const KINDS = { delimited: 'Delimited', fixed: 'Fixed width' };
+const FILE_TYPES = { delimited: 'Delimited', fixed: 'Fixed width' };
 const DELIMITERS = { ',': 'Comma', '\t': 'Tab', '|': 'Bar', ';': 'Semicolon' };
-const DATES = Object.fromEntries(DATE_FORMS.map((form) => [form, form])) as Record<
-  ExtractDefinition['dateForm'],
+const DATES = Object.fromEntries(DATE_FORMATS.map((form) => [form, form])) as Record<
+  ExtractDefinition['dateFormat'],
   string
 >;
-const AMOUNTS = { decimal: '1250.00', cents: '125000, in cents', grouped: '1,250.00', negative: '-1250.00' };
+const AMOUNTS = {
+  decimal: '1250.00',
+  implied: '125000, in cents',
+  grouped: '1,250.00',
+  negative: '-1250.00',
+};
 const LINE_ENDS = { crlf: 'Windows (CR LF)', lf: 'Unix (LF)' };
 
 interface FileFieldsProps {
@@ -19,10 +24,15 @@ interface FileFieldsProps {
 }
 
 export function FileFields({ definition, onChange }: FileFieldsProps): ReactNode {
-  const isDelimited = definition.kind === 'delimited';
+  const isDelimited = definition.fileType === 'delimited';
   return (
     <>
-      <Pick label="Kind" labels={KINDS} value={definition.kind} onChange={(kind) => onChange({ kind })} />
+      <Pick
+        label="Kind"
+        labels={FILE_TYPES}
+        value={definition.fileType}
+        onChange={(fileType) => onChange({ fileType })}
+      />
       {isDelimited && (
         <Pick
           label="Delimiter"
@@ -34,14 +44,14 @@ export function FileFields({ definition, onChange }: FileFieldsProps): ReactNode
       <Pick
         label="Dates"
         labels={DATES}
-        value={definition.dateForm}
-        onChange={(dateForm) => onChange({ dateForm })}
+        value={definition.dateFormat}
+        onChange={(dateFormat) => onChange({ dateFormat })}
       />
       <Pick
         label="Amounts"
         labels={AMOUNTS}
-        value={definition.amountForm}
-        onChange={(amountForm) => onChange({ amountForm })}
+        value={definition.amountFormat}
+        onChange={(amountFormat) => onChange({ amountFormat })}
       />
       <Pick
         label="Line ends"

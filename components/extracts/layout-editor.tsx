@@ -81,7 +81,7 @@ export function LayoutEditor({
       <Card
         flush
         title="Columns"
-        description={`A value wider than its column stops the extract, and is never cut.${file.kind === 'fixed' ? '' : ' Widths are optional.'}`}
+        description={`A value wider than its column stops the extract, and is never cut.${file.fileType === 'fixed' ? '' : ' Widths are optional.'}`}
         actions={
           <Button size="sm" icon={<Plus />} onClick={addColumn}>
             Add a column

@@ -27,12 +27,12 @@ export function LayoutList({ clientId, layouts, mayChange }: LayoutListProps): R
       }
     >
       <ul className="divide-y">
-        {layouts.map(({ id, name, definition: { kind, columns } }) => (
+        {layouts.map(({ id, name, definition: { fileType, columns } }) => (
           <li key={id} className="flex items-center gap-4 px-4 py-3">
             <div className="min-w-0 grow">
               <h3 className="font-medium wrap-anywhere">{name}</h3>
               <p className="text-sm text-muted">
-                {kind === 'fixed' ? 'Fixed width' : 'Delimited'}:{' '}
+                {fileType === 'fixed' ? 'Fixed width' : 'Delimited'}:{' '}
                 {columns.map(({ field }) => FIELD_LABELS[field]).join(', ')}
               </p>
             </div>

@@ -1,6 +1,6 @@
 import type { ExtractItem } from '@/lib/formats/extract/fields';
 
-const ACCOUNT = { account: '1234567890', accountName: 'Payables', kind: 'check' } as const;
+const ACCOUNT = { account: '1234567890', accountNickname: 'Payables', kind: 'check' } as const;
 
 /** One with its issue, and one that was paid with none. */
 export const SAMPLE_ITEMS: readonly [ExtractItem, ExtractItem] = [

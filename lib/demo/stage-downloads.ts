@@ -7,9 +7,9 @@ import { actAs } from './sample-bank/cast';
 import { MAIN_CLIENT } from './sample-bank/clients';
 
 const LEDGER_IMPORT = extractDefinitionSchema.parse({
-  kind: 'fixed',
-  dateForm: 'MMDDYYYY',
-  amountForm: 'cents',
+  fileType: 'fixed',
+  dateFormat: 'MMDDYYYY',
+  amountFormat: 'implied',
   columns: [
     { field: 'constant', text: 'CLR', width: 4 },
     { field: 'account', width: 12, padding: 'zeros' },

@@ -232,7 +232,7 @@ test('the new items of an extract that failed are in the next, and those from be
   const { user, account } = await bank.addClient({ checkService: 'off' });
   const layout = (width) => ({
     name: 'Ledger',
-    definition: extractDefinitionSchema.parse({ kind: 'fixed', columns: [{ field: 'serial', width }] }),
+    definition: extractDefinitionSchema.parse({ fileType: 'fixed', columns: [{ field: 'serial', width }] }),
   });
   const { id: layoutId } = await createExtractLayout(user, layout(3));
   await bank.present(presentmentCsv(account, [{ serial: 1, date: '2027-02-01' }]));

@@ -16,7 +16,7 @@ export type ExtractRow = ExtractItem & { itemId: string };
 export function extractItems({ accounts, from, to }: ExportScope, newIn?: string): Sql {
   const unmarked = sql`NOT EXISTS (SELECT FROM extract_marks WHERE item_id = paid.item_id AND layout_id = ${newIn})`;
   return sql`
-    SELECT item_id::text AS "itemId", number AS account, nickname AS "accountName", serial::text, kind::text,
+    SELECT item_id::text AS "itemId", number AS account, nickname AS "accountNickname", serial::text, kind::text,
       amount_cents::float8 AS "amountCents", issued_amount_cents::float8 AS "issuedAmountCents",
       posted_date::text AS "postedDate", booked_date::text AS "bookedDate", issue_date::text AS "issueDate",
       coalesce(payee, presented_payee) AS payee, notes, reference, item_id AS place

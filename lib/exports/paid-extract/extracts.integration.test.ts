@@ -37,7 +37,10 @@ const pay = (account, serials) =>
   );
 const serials = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const serialsOnly = (width) =>
-  extractDefinitionSchema.parse({ kind: 'fixed', columns: [{ field: 'serial', width, padding: 'zeros' }] });
+  extractDefinitionSchema.parse({
+    fileType: 'fixed',
+    columns: [{ field: 'serial', width, padding: 'zeros' }],
+  });
 
 test('an item is new once to each layout, and a plain download marks nothing', async () => {
   const { user, account } = await bank.addClient();

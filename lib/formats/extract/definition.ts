@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { textSchema } from '@/lib/core/inputs';
 import { LIMITS } from '@/lib/core/limits';
 import { formatCount } from '@/lib/core/text';
-import { AMOUNT_FORMS, DATE_FORMS, type ExtractField, FIELD_LABELS } from './fields';
+import { AMOUNT_FORMATS, DATE_FORMATS, type ExtractField, FIELD_LABELS } from './fields';
 
 const WIDTH = `Give a width from 1 to ${formatCount(LIMITS.extractColumnCharacters)}.`;
 
@@ -18,13 +18,14 @@ const columnSchema = z.strictObject({
 export type ExtractColumn = z.infer<typeof columnSchema>;
 
 const shapeSchema = z.strictObject({
-  kind: z.enum(['delimited', 'fixed']),
+  version: z.literal(1).default(1),
+  fileType: z.enum(['delimited', 'fixed']),
   delimiter: z.enum([',', '\t', '|', ';'], 'Choose a comma, a tab, a bar or a semicolon.').default(','),
   quoteAll: z.boolean().default(false),
   headings: z.boolean().default(false),
   lineEnd: z.enum(['crlf', 'lf']).default('crlf'),
-  dateForm: z.enum(DATE_FORMS).default('YYYY-MM-DD'),
-  amountForm: z.enum(Object.keys(AMOUNT_FORMS) as (keyof typeof AMOUNT_FORMS)[]).default('decimal'),
+  dateFormat: z.enum(DATE_FORMATS).default('YYYY-MM-DD'),
+  amountFormat: z.enum(Object.keys(AMOUNT_FORMATS) as (keyof typeof AMOUNT_FORMATS)[]).default('decimal'),
   columns: z
     .array(columnSchema)
     .max(LIMITS.extractColumns, `Use at most ${LIMITS.extractColumns} columns.`)
@@ -42,17 +43,18 @@ export function headingOf({ field, heading }: ExtractColumn): string {
 /** What would make every extract fail is refused when the layout is saved. */
 function findFault(
   column: ExtractColumn,
-  { kind, headings, dateForm }: ExtractDefinition,
+  { fileType, headings, dateFormat }: ExtractDefinition,
 ): [keyof ExtractColumn, string] | null {
   const { field, text, width } = column;
   if (text !== undefined && field !== 'constant')
     return ['text', 'Only a column of fixed text has text of its own.'];
-  if (width === undefined) return kind === 'fixed' ? ['width', 'A fixed-width column needs a width.'] : null;
+  if (width === undefined)
+    return fileType === 'fixed' ? ['width', 'A fixed-width column needs a width.'] : null;
   if (text !== undefined && text.length > width)
     return ['width', `The text needs a width of ${text.length}.`];
-  if (field.endsWith('Date') && dateForm.length > width)
-    return ['width', `A date needs a width of ${dateForm.length}.`];
-  if (kind === 'fixed' && headings && headingOf(column).length > width)
+  if (field.endsWith('Date') && dateFormat.length > width)
+    return ['width', `A date needs a width of ${dateFormat.length}.`];
+  if (fileType === 'fixed' && headings && headingOf(column).length > width)
     return ['heading', 'Shorten this heading to fit the width.'];
   return null;
 }
@@ -65,7 +67,7 @@ export const extractDefinitionSchema = shapeSchema.superRefine((definition, cont
 });
 
 export const STANDARD_EXTRACT: ExtractDefinition = extractDefinitionSchema.parse({
-  kind: 'delimited',
+  fileType: 'delimited',
   headings: true,
   columns: ['account', 'serial', 'amount', 'postedDate', 'issueDate', 'payee', 'reference'].map((field) => ({
     field,

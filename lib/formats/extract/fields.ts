@@ -3,7 +3,7 @@ import { type Cents, formatDecimal, formatDollars } from '@/lib/core/money';
 
 export interface ExtractItem {
   account: string;
-  accountName: string;
+  accountNickname: string;
   serial: string | null;
   amountCents: Cents;
   issuedAmountCents: Cents | null;
@@ -18,7 +18,7 @@ export interface ExtractItem {
 
 export const FIELD_LABELS = {
   account: 'Account number',
-  accountName: 'Account name',
+  accountNickname: 'Account name',
   serial: 'Check number',
   amount: 'Amount paid',
   issuedAmount: 'Amount issued',
@@ -33,7 +33,7 @@ export const FIELD_LABELS = {
 } as const;
 export type ExtractField = keyof typeof FIELD_LABELS;
 
-export const DATE_FORMS = [
+export const DATE_FORMATS = [
   'YYYY-MM-DD',
   'MM/DD/YYYY',
   'MM/DD/YY',
@@ -43,29 +43,29 @@ export const DATE_FORMS = [
   'DD/MM/YYYY',
 ] as const;
 
-export const AMOUNT_FORMS = {
+export const AMOUNT_FORMATS = {
   decimal: formatDecimal,
-  cents: (cents: Cents) => String(cents),
+  implied: (cents: Cents) => String(cents),
   grouped: (cents: Cents) => formatDollars(cents).slice(1),
   negative: (cents: Cents) => formatDecimal(-cents),
 };
 
 interface Forms {
-  dateForm: (typeof DATE_FORMS)[number];
-  amountForm: keyof typeof AMOUNT_FORMS;
+  dateFormat: (typeof DATE_FORMATS)[number];
+  amountFormat: keyof typeof AMOUNT_FORMATS;
 }
 
-function writeDate(date: CalendarDate | null, { dateForm }: Forms): string {
+function writeDate(date: CalendarDate | null, { dateFormat }: Forms): string {
   if (date === null) return '';
-  return dateForm
+  return dateFormat
     .replace('YYYY', date.slice(0, 4))
     .replace('YY', date.slice(2, 4))
     .replace('MM', date.slice(5, 7))
     .replace('DD', date.slice(8));
 }
 
-function writeAmount(cents: Cents | null, { amountForm }: Forms): string {
-  return cents === null ? '' : AMOUNT_FORMS[amountForm](cents);
+function writeAmount(cents: Cents | null, { amountFormat }: Forms): string {
+  return cents === null ? '' : AMOUNT_FORMATS[amountFormat](cents);
 }
 
 export const FIELD_VALUES: Record<
@@ -73,7 +73,7 @@ export const FIELD_VALUES: Record<
   (item: ExtractItem, forms: Forms) => string
 > = {
   account: (item) => item.account,
-  accountName: (item) => item.accountName,
+  accountNickname: (item) => item.accountNickname,
   serial: (item) => item.serial ?? '',
   amount: (item, forms) => writeAmount(item.amountCents, forms),
   issuedAmount: (item, forms) => writeAmount(item.issuedAmountCents, forms),

@@ -5,7 +5,7 @@ import { headingLine, itemLines } from './write-extract';
 
 const ITEM = {
   account: '0041002003',
-  accountName: 'Payables',
+  accountNickname: 'Payables',
   serial: '1042',
   amountCents: 125_005,
   issuedAmountCents: null,
@@ -19,7 +19,7 @@ const ITEM = {
 };
 
 function written(definition, item = ITEM) {
-  const parsed = extractDefinitionSchema.parse({ kind: 'delimited', lineEnd: 'lf', ...definition });
+  const parsed = extractDefinitionSchema.parse({ fileType: 'delimited', lineEnd: 'lf', ...definition });
   return headingLine(parsed) + itemLines([item], parsed);
 }
 
@@ -41,22 +41,22 @@ test('a fixed-width line has as many bytes as its widths add up to', () => {
   ];
   expect(
     written(
-      { kind: 'fixed', dateForm: 'MMDDYY', amountForm: 'negative', columns },
+      { fileType: 'fixed', dateFormat: 'MMDDYY', amountFormat: 'negative', columns },
       { ...ITEM, payee: 'Peña' },
     ),
   ).toBe('P 001042-001250.05       110326Pena  \n');
 });
 
 test.each([
-  ['cents', 'YYYYMMDD', '125005|20261103\n'],
+  ['implied', 'YYYYMMDD', '125005|20261103\n'],
   ['grouped', 'MM/DD/YY', '1,250.05|11/03/26\n'],
   ['negative', 'DD/MM/YYYY', '-1250.05|03/11/2026\n'],
-])('amounts as %s and dates as %s', (amountForm, dateForm, line) => {
+])('amounts as %s and dates as %s', (amountFormat, dateFormat, line) => {
   expect(
     written({
       delimiter: '|',
-      amountForm,
-      dateForm,
+      amountFormat,
+      dateFormat,
       columns: [{ field: 'amount' }, { field: 'postedDate' }],
     }),
   ).toBe(line);
@@ -69,13 +69,13 @@ test('text that looks like a formula stays text, and on one line', () => {
 });
 
 test('a negative amount that is padded to its width is not taken for a formula', () => {
-  expect(written({ amountForm: 'negative', columns: [{ field: 'amount', width: 10 }] })).toBe(
+  expect(written({ amountFormat: 'negative', columns: [{ field: 'amount', width: 10 }] })).toBe(
     '"-1250.05  "\n',
   );
 });
 
 test('a value too wide for its column names the check', () => {
-  expect(() => written({ kind: 'fixed', columns: [{ field: 'payee', width: 10 }] })).toThrow(
+  expect(() => written({ fileType: 'fixed', columns: [{ field: 'payee', width: 10 }] })).toThrow(
     'Check 1042 on account ••2003, paid Nov 3, 2026, needs a width of 23 for “Payee”, and the layout gives it 10.',
   );
 });
@@ -87,6 +87,10 @@ test.each([
   [{ field: 'serial', width: 20, text: 'x' }, 'columns.0.text'],
   [{ field: 'constant', width: 20 }, 'columns'],
 ])('a layout with %o is refused at %s', (column, path) => {
-  const { error } = extractDefinitionSchema.safeParse({ kind: 'fixed', headings: true, columns: [column] });
+  const { error } = extractDefinitionSchema.safeParse({
+    fileType: 'fixed',
+    headings: true,
+    columns: [column],
+  });
   expect(Object.keys(fieldErrors(error))).toEqual([path]);
 });

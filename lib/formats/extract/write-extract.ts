@@ -11,9 +11,9 @@ const LINE_ENDS = { crlf: '\r\n', lf: '\n' };
 const LINE_BREAKS_AND_TABS = /[\t\r\n]+/g;
 
 /** An importer counts a fixed width in bytes, so those files keep to one byte a character. */
-function plain(text: string, { kind }: ExtractDefinition): string {
+function plain(text: string, { fileType }: ExtractDefinition): string {
   const line = text.replace(LINE_BREAKS_AND_TABS, ' ');
-  return kind === 'fixed' ? toAscii(line) : line;
+  return fileType === 'fixed' ? toAscii(line) : line;
 }
 
 function pad(value: string, { width = 0, padding }: ExtractColumn): string {
@@ -35,12 +35,13 @@ function cellOf(item: ExtractItem, column: ExtractColumn, definition: ExtractDef
   const { field, text = '', width = Infinity } = column;
   const value = plain(field === 'constant' ? text : FIELD_VALUES[field](item, definition), definition);
   if (value.length > width) throw tooWide(item, column, value);
-  return value === '' && definition.kind === 'delimited' ? '' : pad(value, column);
+  return value === '' && definition.fileType === 'delimited' ? '' : pad(value, column);
 }
 
-function join(rows: string[][], { kind, delimiter, quoteAll, lineEnd }: ExtractDefinition): string {
+function join(rows: string[][], { fileType, delimiter, quoteAll, lineEnd }: ExtractDefinition): string {
   const newline = LINE_ENDS[lineEnd];
-  if (kind === 'fixed' || rows.length === 0) return rows.map((cells) => cells.join('') + newline).join('');
+  if (fileType === 'fixed' || rows.length === 0)
+    return rows.map((cells) => cells.join('') + newline).join('');
   return (
     Papa.unparse(rows, { delimiter, newline, quotes: quoteAll, escapeFormulae: LOOKS_LIKE_A_FORMULA }) +
     newline
@@ -51,7 +52,7 @@ function join(rows: string[][], { kind, delimiter, quoteAll, lineEnd }: ExtractD
 export function headingLine(definition: ExtractDefinition): string {
   if (!definition.headings) return '';
   const cells = definition.columns.map((column) =>
-    plain(headingOf(column), definition).padEnd(definition.kind === 'fixed' ? (column.width ?? 0) : 0),
+    plain(headingOf(column), definition).padEnd(definition.fileType === 'fixed' ? (column.width ?? 0) : 0),
   );
   return join([cells], definition);
 }
@@ -72,8 +73,11 @@ export async function* writeExtract(
   for await (const items of batches) yield Buffer.from(itemLines(items, definition));
 }
 
-export function fileTypeOf({ kind, delimiter }: ExtractDefinition): { extension: string; mediaType: string } {
-  return kind === 'delimited' && delimiter === ','
+export function fileTypeOf({ fileType, delimiter }: ExtractDefinition): {
+  extension: string;
+  mediaType: string;
+} {
+  return fileType === 'delimited' && delimiter === ','
     ? { extension: 'csv', mediaType: 'text/csv; charset=utf-8' }
     : { extension: 'txt', mediaType: 'text/plain; charset=utf-8' };
 }
