@@ -20,12 +20,12 @@ const STATES: Record<ScheduleView['state'], [Tone, string]> = {
   stopped: ['danger', 'Stopped'],
 };
 
-function describeSubject({ subject, accountName }: ScheduleView): string {
+function describeSubject({ subject, accountLabel }: ScheduleView): string {
   const kind =
     subject.kind === 'report'
       ? `Report as ${FILE_FORMATS[subject.format].label}`
       : { export: 'Export', extract: 'Paid items extract' }[subject.kind];
-  return `${kind} · ${accountName ?? 'All accounts'}`;
+  return `${kind} · ${accountLabel ?? 'All accounts'}`;
 }
 
 const COLUMNS: Column<ScheduleView>[] = [

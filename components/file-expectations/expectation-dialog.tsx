@@ -31,7 +31,7 @@ export function ExpectationDialog({ choices, expectation, onClose }: Expectation
 
   // What it names now stays on offer, though closed or unassigned, or saving would widen it unseen.
   const accounts = Object.fromEntries(choices.accounts.map(({ account, name }) => [account, name]));
-  if (expectation?.account) accounts[expectation.account] = expectation.accountName ?? '';
+  if (expectation?.account) accounts[expectation.account] = expectation.accountLabel ?? '';
   const mappings = Object.fromEntries(choices.mappings.map(({ id, name }) => [id, name]));
   if (expectation?.mappingId) mappings[expectation.mappingId] = expectation.mappingName ?? '';
 

@@ -21,7 +21,7 @@ const COLUMNS: Column<ExpectationView>[] = [
         {expectation.name}
         <ClientName of={expectation} />
         <span className="block text-xs font-normal text-muted">
-          {expectation.accountName ?? 'Any account'} · {expectation.mappingName ?? 'Any mapping'}
+          {expectation.accountLabel ?? 'Any account'} · {expectation.mappingName ?? 'Any mapping'}
         </span>
       </>
     ),

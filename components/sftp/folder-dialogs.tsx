@@ -33,7 +33,7 @@ function FolderDialog({
     mappings.map(({ choice, name }) => [choiceKey(choice) ?? '', name]),
   );
   // It may be closed, or beyond this person's own entitlements, and must not be dropped unseen.
-  const current = folder?.accountId ? { [folder.accountId]: folder.accountName ?? '' } : {};
+  const current = folder?.accountId ? { [folder.accountId]: folder.accountLabel ?? '' } : {};
   return (
     <ChangeDialog
       title={folder ? `Change ${folder.path}` : 'Add an inbound folder'}

@@ -16,7 +16,7 @@ const COLUMNS: Column<FolderView>[] = [
     width: 'grow',
     cell: ({ mappingName }) => mappingName ?? 'X9, NACHA, BAI2 or presentment CSV',
   },
-  { id: 'account', header: 'Account', cell: ({ accountName }) => accountName ?? 'As each row says' },
+  { id: 'account', header: 'Account', cell: ({ accountLabel }) => accountLabel ?? 'As each row says' },
   {
     id: 'when',
     header: 'Taken',

@@ -23,8 +23,8 @@ interface EntitlementEditorProps {
 export function EntitlementEditor({ grantable, grants, onChange }: EntitlementEditorProps): ReactNode {
   const [search, setSearch] = useState('');
   const [everywhere, ...accounts] = grantable;
-  const shown = accounts.filter(({ accountName }) =>
-    accountName.toLowerCase().includes(search.trim().toLowerCase()),
+  const shown = accounts.filter(({ accountLabel }) =>
+    accountLabel.toLowerCase().includes(search.trim().toLowerCase()),
   );
   const holds = heldThrough(grants);
 
@@ -42,7 +42,7 @@ export function EntitlementEditor({ grantable, grants, onChange }: EntitlementEd
   }
 
   const propsOf = (row: Grant): Parameters<typeof EntitlementRow>[0] => ({
-    name: row.accountId === null ? 'All accounts, now and later' : row.accountName,
+    name: row.accountId === null ? 'All accounts, now and later' : row.accountLabel,
     held: heldOn(row),
     changeable: changeableOn(row),
     onChange: (ticked) => set([row], ticked),

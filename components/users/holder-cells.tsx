@@ -43,9 +43,9 @@ export function Rights({ of: { role, clientName, entitlements } }: { of: Holder 
   if (entitlements.length === 0) return <p className="text-muted">Nothing, on any account</p>;
 
   const accountsByRights = new Map<string, string[]>();
-  for (const { accountName, permissions } of entitlements) {
+  for (const { accountLabel, permissions } of entitlements) {
     const rights = describePermissions(permissions);
-    accountsByRights.set(rights, [...(accountsByRights.get(rights) ?? []), accountName]);
+    accountsByRights.set(rights, [...(accountsByRights.get(rights) ?? []), accountLabel]);
   }
   return (
     <dl className="space-y-2">

@@ -14,7 +14,7 @@ export const expectationViewSchema = z
     dueTime: z.string().describe("`HH:MM`, in the bank's zone."),
     weekdays: z.array(z.enum(Weekday)).describe('Empty for every banking day.'),
     account: z.string().nullable(),
-    accountName: z.string().nullable(),
+    accountLabel: z.string().nullable(),
     mappingId: z.string().nullable(),
     mappingName: z.string().nullable(),
     nextDueAt: z.iso.datetime().nullable().describe('Null while its client or its account is closed.'),
@@ -39,7 +39,7 @@ export function toExpectationView(
   return {
     ...{ id, clientId, clientName: client.name, name, dueTime, weekdays },
     account: account?.number ?? null,
-    accountName: account && describeAccount(account),
+    accountLabel: account && describeAccount(account),
     mappingId,
     mappingName: mapping?.name ?? null,
     nextDueAt: isInForce(row) ? nextDueAt(calendar, row, now).toISOString() : null,

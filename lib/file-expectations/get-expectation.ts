@@ -31,6 +31,6 @@ export async function holdExpectation(actor: Actor, id: string): Promise<Expecta
 
 /** What the audit log keeps of one. */
 export function auditedFields(view: ExpectationView): Record<string, string | string[] | null> {
-  const { name, dueTime, weekdays, accountName, mappingName } = view;
-  return { name, dueTime, weekdays, account: accountName, mapping: mappingName };
+  const { name, dueTime, weekdays, accountLabel, mappingName } = view;
+  return { name, dueTime, weekdays, account: accountLabel, mapping: mappingName };
 }

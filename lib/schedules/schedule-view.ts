@@ -18,7 +18,7 @@ export const scheduleViewSchema = z
     clientId: z.string().nullable().describe("Whose downloads it fills. Null for the bank's own."),
     clientName: z.string().nullable(),
     accountId: z.string().nullable(),
-    accountName: z.string().nullable(),
+    accountLabel: z.string().nullable(),
     frequency: z.enum(Frequency),
     state: z.enum(ScheduleState),
     stopReason: z.string().nullable(),
@@ -45,7 +45,7 @@ export function toScheduleView(actor: Actor, calendar: BankingCalendar, schedule
     ...{ id, name, clientId, accountId, frequency, state, stopReason, ownerName },
     subject: splitContent(schedule.content).subject,
     clientName: schedule.client?.name ?? null,
-    accountName: schedule.account && describeAccount(schedule.account),
+    accountLabel: schedule.account && describeAccount(schedule.account),
     next: { ...period, dueDate: dueDay(timing, period) },
     mayChange: mayChange(actor, schedule),
   };

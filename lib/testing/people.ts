@@ -8,7 +8,7 @@ export function on(account, ...permissions) {
 
 /** A user's or key's rights, as `{ 'All accounts': ['view'] }`. */
 export function rightsOf({ entitlements }) {
-  return Object.fromEntries(entitlements.map(({ accountName, permissions }) => [accountName, permissions]));
+  return Object.fromEntries(entitlements.map(({ accountLabel, permissions }) => [accountLabel, permissions]));
 }
 
 /** Makes a user one who has accepted, without the cost of hashing a password. */

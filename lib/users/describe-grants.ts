@@ -9,7 +9,7 @@ const LIST = new Intl.ListFormat('en-US');
 function describeAccounts(grants: readonly Grant[]): string {
   if (grants.some(({ accountId }) => accountId === null)) return 'all accounts';
   if (grants.length > ACCOUNTS_NAMED) return countOf(grants.length, 'account');
-  return LIST.format(grants.map(({ accountName }) => accountName));
+  return LIST.format(grants.map(({ accountLabel }) => accountLabel));
 }
 
 /** `“View, Approve” on Payables ••0300`. It stays one short phrase for any number of accounts. */

@@ -30,10 +30,10 @@ export async function entitlementChoices(
     db().user.findMany({ where: { clientId }, select: { id: true, name: true }, orderBy: { name: 'asc' } }),
   ]);
   const rows = [
-    { accountId: null, accountName: ALL_ACCOUNTS },
+    { accountId: null, accountLabel: ALL_ACCOUNTS },
     ...accounts.map((account) => ({
       accountId: account.id,
-      accountName: `${describeAccount(account)}${account.closedAt ? ' (closed)' : ''}`,
+      accountLabel: `${describeAccount(account)}${account.closedAt ? ' (closed)' : ''}`,
     })),
   ];
   const holds = heldBy(actor);

@@ -69,7 +69,7 @@ export function requireGrantable(actor: Actor, grants: readonly Grant[]): void {
   const [lacking] = beyond(grants, heldBy(actor));
   const permission = lacking?.permissions[0];
   if (!permission) return;
-  const where = lacking.accountId === null ? 'all accounts' : lacking.accountName;
+  const where = lacking.accountId === null ? 'all accounts' : lacking.accountLabel;
   throw forbidden(
     `You cannot grant the right to ${ACTIVITIES[permission]} on ${where}, which you do not hold.`,
   );

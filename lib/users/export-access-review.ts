@@ -21,11 +21,11 @@ function yesOrNo(fact: boolean): string {
 
 /** The row of an account includes what is held on all accounts. The bank's own rights come from the role. */
 function rightsOf({ clientId, role, entitlements }: Holder): CsvRow[] {
-  const byRole = { accountId: null, accountName: ALL_ACCOUNTS, permissions: [...ROLES[role].permissions] };
+  const byRole = { accountId: null, accountLabel: ALL_ACCOUNTS, permissions: [...ROLES[role].permissions] };
   const grants = clientId === null || entitlements.length === 0 ? [byRole] : entitlements;
   const holds = heldThrough(grants);
-  return grants.map(({ accountId, accountName }) => [
-    accountName,
+  return grants.map(({ accountId, accountLabel }) => [
+    accountLabel,
     ...ALL_PERMISSIONS.map((permission) => yesOrNo(holds(permission, accountId))),
   ]);
 }

@@ -7,7 +7,7 @@ import { Permission } from '@/lib/db/generated/enums';
 export const grantSchema = z
   .object({
     accountId: z.string().nullable().describe("Null for all of the client's accounts, now and later."),
-    accountName: z.string(),
+    accountLabel: z.string(),
     permissions: z.array(z.enum(Permission)),
   })
   .meta({ id: 'Entitlement' });
@@ -43,7 +43,7 @@ export function beyond(grants: readonly Grant[], holds: Holds): Grant[] {
 
 function inReadingOrder(a: Grant, b: Grant): number {
   if (a.accountId === null || b.accountId === null) return a.accountId === null ? -1 : 1;
-  return a.accountName.localeCompare(b.accountName, 'en-US') || a.accountId.localeCompare(b.accountId);
+  return a.accountLabel.localeCompare(b.accountLabel, 'en-US') || a.accountId.localeCompare(b.accountId);
 }
 
 /** The one way to write a set of rights: a row for each account, without what all accounts already have. */

@@ -11,11 +11,11 @@ export function toGrants(rows: readonly Prisma.EntitlementGetPayload<typeof STOR
   return tidy(
     rows.map(({ account, ...row }) => ({
       ...row,
-      accountName: account ? describeAccount(account) : ALL_ACCOUNTS,
+      accountLabel: account ? describeAccount(account) : ALL_ACCOUNTS,
     })),
   );
 }
 
-export function toRows(grants: readonly Grant[]): { createMany: { data: Omit<Grant, 'accountName'>[] } } {
+export function toRows(grants: readonly Grant[]): { createMany: { data: Omit<Grant, 'accountLabel'>[] } } {
   return { createMany: { data: grants.map(({ accountId, permissions }) => ({ accountId, permissions })) } };
 }

@@ -17,8 +17,8 @@ export const createFolderSchema = folderContentSchema.extend({ clientId: sideSch
 
 function describe(folder: Folder | null): Prisma.InputJsonObject | undefined {
   if (!folder) return undefined;
-  const { name, mappingName, accountName, waitsForRename } = toFolderView(folder);
-  return { name, mapping: mappingName, account: accountName, waitsForRename };
+  const { name, mappingName, accountLabel, waitsForRename } = toFolderView(folder);
+  return { name, mapping: mappingName, account: accountLabel, waitsForRename };
 }
 
 function recordChange(

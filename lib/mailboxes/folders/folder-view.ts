@@ -13,7 +13,7 @@ export const folderViewSchema = z
     mappingId: z.string().nullable(),
     mappingName: z.string().nullable().describe('Of the layout or the mapping.'),
     accountId: z.string().nullable(),
-    accountName: z.string().nullable(),
+    accountLabel: z.string().nullable(),
     waitsForRename: z.boolean(),
   })
   .meta({ id: 'SftpFolder' });
@@ -41,7 +41,7 @@ export function toFolderView(folder: Folder): FolderView {
     mappingId: folder.mappingId,
     mappingName: reading?.name ?? null,
     accountId: folder.accountId,
-    accountName: folder.account && describeAccount(folder.account),
+    accountLabel: folder.account && describeAccount(folder.account),
     waitsForRename: folder.waitsForRename,
   };
 }
