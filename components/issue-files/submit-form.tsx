@@ -65,7 +65,7 @@ export function SubmitForm({
   const [chosen, setChosen] = useState<{ key: string | undefined; draftId?: string }>({ key: initialFormat });
   const setFormatKey = (key: string | undefined): void => setChosen({ key, draftId: upload.draft?.id });
   // A file that names its own layout overrides whatever was chosen before it came.
-  const ownLayout = chosen.draftId === upload.draft?.id ? null : upload.draft?.layoutId;
+  const ownLayout = chosen.draftId === upload.draft?.id ? null : upload.draft?.layout;
   const formatKey = ownLayout ? choiceKey({ layout: ownLayout }) : chosen.key;
   const [typed, setTyped] = useState(NOTHING_TYPED);
   const format = formats.find(({ choice }) => choiceKey(choice) === formatKey) ?? formats[0];

@@ -18,7 +18,7 @@ export const detectLayoutSchema = z.object({
 export const detectionSchema = z
   .object({
     mapping: definitionSchema.nullable(),
-    layoutId: z.string().nullable().describe('Set when the file is in a built-in layout.'),
+    layout: z.string().nullable().describe('Set when the file is in a built-in layout.'),
     confident: z.boolean(),
     questions: z.array(
       z.object({

@@ -19,7 +19,7 @@ export const draftViewSchema = z
     id: z.string(),
     name: z.string(),
     sizeBytes: z.int(),
-    layoutId: z
+    layout: z
       .string()
       .nullable()
       .describe('Set when its first bytes name its layout, as those of an EDI file do.'),
@@ -39,7 +39,7 @@ export function toDraftView(draft: Prisma.FileDraftGetPayload<typeof DRAFT_VIEW>
     id: draft.id,
     name: draft.name,
     sizeBytes: draft.original.sizeBytes,
-    layoutId: draft.layoutId,
+    layout: draft.layoutId,
     status: trying ? 'trying' : trial ? 'tried' : 'stored',
     progress: trying ? toProgress(draft.original) : null,
     trial,

@@ -20,7 +20,7 @@ interface SampleStepProps {
 
 export function SampleStep({ sample, clientId, detect, onDetected }: SampleStepProps): ReactNode {
   const [refusal, setRefusal] = useState<{ draftId: string; message: string } | null>(null);
-  const namesItsLayout = Boolean(sample.draft?.layoutId);
+  const namesItsLayout = Boolean(sample.draft?.layout);
   const draftId = detect && !namesItsLayout ? sample.draft?.id : undefined;
   const detected = useEffectEvent(onDetected);
 

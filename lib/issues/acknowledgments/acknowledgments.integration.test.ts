@@ -190,7 +190,7 @@ test('a draft is known by its ISA, and its trial leaves no answer and no claim',
   const { user, write, send } = await openClient();
   const draft = await createDraft(user, AS_EDI, await storeFile([Buffer.from(write(1, [{ serial: 1 }]))]));
   const storedCount = await db().storedFile.count();
-  await startTrial(user, draft.id, { layout: draft.layoutId });
+  await startTrial(user, draft.id, { layout: draft.layout });
   await runTrial(draft.id);
   expect((await getDraft(user, draft.id)).trial.file).toMatchObject({
     status: 'processed',

@@ -109,7 +109,7 @@ export async function chooseReading(
   const detection = await detectMapping(source, { today, knownAccounts: account ? [account] : [] });
   const questions = [...(isPresented ? [ISSUED_OR_PRESENTED] : []), ...detection.questions];
   const found = { confident: questions.length === 0, mapping: detection.mapping, questions };
-  if (detection.mapping) return { ...asIssues(detection.mapping, detection.layoutId), ...found };
+  if (detection.mapping) return { ...asIssues(detection.mapping, detection.layout), ...found };
   // Any reader says what is wrong with a file that is not a table at all.
   return { ...asIssues(STANDARD_LAYOUT.mapping, null), ...found };
 }

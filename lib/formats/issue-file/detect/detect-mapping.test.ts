@@ -37,7 +37,7 @@ describe('detectMapping', () => {
   it.each(BUILT_IN_LAYOUTS.filter(({ id }) => !twins.includes(id)))('knows $id', async ({ id }) => {
     const account = id === 'exact-fixed' ? '551' : '770012345';
     const sample = await layoutSample(id, { today: TODAY, account, routingNumber: '123456780' });
-    expect((await detect(sample?.bytes ?? '', { today: TODAY, knownAccounts: [account] })).layoutId).toBe(id);
+    expect((await detect(sample?.bytes ?? '', { today: TODAY, knownAccounts: [account] })).layout).toBe(id);
   });
 
   it('divides a line without gaps, and keeps the padding that larger figures will need', async () => {

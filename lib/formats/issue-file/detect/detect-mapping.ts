@@ -16,7 +16,7 @@ import { gatherTable } from './table/table';
 const NAMED_FIELDS = ['account', 'serial', 'amount', 'issueDate', 'payee'] as const;
 
 function unsettled(mapping: Detection['mapping'], id: string, text: string): Detection {
-  return { mapping, layoutId: null, confident: false, questions: [{ id, text, choices: [] }] };
+  return { mapping, layout: null, confident: false, questions: [{ id, text, choices: [] }] };
 }
 
 /** A start for a person, who must then say where the fields are. Column names help even without any rows. */
@@ -60,10 +60,10 @@ function askSheet(detection: Detection, chosen: Inference, inferences: readonly 
 
 async function detect(file: OpenFile, hints: DetectionHints): Promise<Detection> {
   if (!('sheets' in file.opening) && (await isX12(file.opening))) {
-    return { mapping: null, layoutId: X12_LAYOUT.id, confident: true, questions: [] };
+    return { mapping: null, layout: X12_LAYOUT.id, confident: true, questions: [] };
   }
   if (await isStandardFile(file, hints.today)) {
-    return { mapping: STANDARD_LAYOUT.mapping, layoutId: STANDARD_LAYOUT.id, confident: true, questions: [] };
+    return { mapping: STANDARD_LAYOUT.mapping, layout: STANDARD_LAYOUT.id, confident: true, questions: [] };
   }
   const structures = await proposeStructures(file.opening);
   const inferences: Inference[] = [];

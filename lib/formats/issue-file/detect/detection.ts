@@ -12,7 +12,7 @@ export interface Question {
 export interface Detection {
   /** Null when the file is not a table at all. An EDI file has its layout all the same. */
   mapping: Mapping | null;
-  layoutId: string | null;
+  layout: string | null;
   /** True only when there is one sensible reading, and so no question. */
   confident: boolean;
   questions: Question[];

@@ -61,7 +61,7 @@ async function findMatches(
 
 function asInferred({ mapping, doubts }: Inference): Detection {
   const questions = toQuestions(doubts, mapping);
-  return { mapping, layoutId: null, confident: questions.length === 0, questions };
+  return { mapping, layout: null, confident: questions.length === 0, questions };
 }
 
 /** Null if the layout would lose something: control totals, or a choice that only the inferred mapping offers. */
@@ -88,7 +88,7 @@ async function asLayout(
   const offered = toQuestions(doubts, inference.mapping);
   if (questions.some(({ choices }, index) => choices.length < (offered[index]?.choices.length ?? 0)))
     return null;
-  return { mapping, layoutId: id, confident: questions.length === 0, questions };
+  return { mapping, layout: id, confident: questions.length === 0, questions };
 }
 
 function hasLength(mapping: Mapping): boolean {
@@ -120,7 +120,7 @@ export async function matchLayout(
   const [match] = matches;
   if (!match) return inference && asInferred(inference);
   const { layout, trial } = match;
-  const asked = { mapping: layout.mapping, layoutId: layout.id, confident: false };
+  const asked = { mapping: layout.mapping, layout: layout.id, confident: false };
   // Inference expects one kind of record, and a layout that accounts for several kinds knows better.
   const knowsEveryRow =
     layout.mapping.skipWhen.length > 0 &&
