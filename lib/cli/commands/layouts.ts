@@ -10,7 +10,13 @@ async function listLayouts(
     const layout = findLayout(id) ?? command.error(`error: there is no layout "${id}"`, { exitCode: 2 });
     console.log(JSON.stringify(layout.mapping, null, 2));
   } else if (json) {
-    console.log(JSON.stringify(BUILT_IN_LAYOUTS, null, 2));
+    const listed = BUILT_IN_LAYOUTS.map(({ id, name, description, mapping }) => ({
+      id,
+      name,
+      description,
+      mapping,
+    }));
+    console.log(JSON.stringify(listed, null, 2));
   } else {
     const width = Math.max(...BUILT_IN_LAYOUTS.map((layout) => layout.id.length));
     for (const layout of BUILT_IN_LAYOUTS) console.log(`${layout.id.padEnd(width)}  ${layout.description}`);
