@@ -141,7 +141,7 @@ test('only a file for its account, read with its mapping, counts', async () => {
   await bank.setClock(at(1, '16:00'));
 
   expect(await alertsOf(user)).toMatchObject([{ raisedAt: at(1, '09:00') }]);
-  await expect(deleteMapping(user, mappingId)).rejects.toMatchObject({ code: 'file_expected' });
+  await expect(deleteMapping(user, mappingId)).rejects.toMatchObject({ code: 'in_use' });
 });
 
 test('admins hear, and those who upload to its account, unless they have chosen not to', async () => {

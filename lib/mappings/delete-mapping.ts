@@ -15,7 +15,7 @@ export function deleteMapping(actor: Actor, id: string): Promise<{ id: string }>
       );
     }
     if (await db().fileExpectation.count({ where: { mappingId: mapping.id } })) {
-      throw conflict('file_expected', 'A file is expected with this mapping. Change that expectation first.');
+      throw conflict('in_use', 'A file is expected with this mapping. Change that expectation first.');
     }
     const folder = await db().inboundFolder.findFirst({ where: { mappingId: mapping.id } });
     if (folder) {

@@ -34,7 +34,7 @@ export function resumeSchedule(actor: Actor, id: string): Promise<ScheduleView> 
 
     const takesOver = schedule.state === 'stopped';
     if (takesOver && (await planFile(actor, readContent(schedule.content))).clientId !== schedule.clientId)
-      throw conflict('clients_own', "Only one of the client's own people can take over its report.");
+      throw conflict('client_owned', "Only one of the client's own people can take over its report.");
     const owner = takesOver && { ownerKind: actor.kind, ownerId: actor.id, ownerName: actor.name };
     await db().schedule.update({
       where: { id: schedule.id },

@@ -219,7 +219,7 @@ test("the bank can run a client's report for itself, but cannot take its schedul
   const { id } = await createSchedule(user, { frequency: 'weekly', subject: report('paid-items') });
   await db().schedule.update({ where: { id }, data: { state: 'stopped' } });
 
-  await expect(resumeSchedule(bank.admin, id)).rejects.toMatchObject({ code: 'clients_own' });
+  await expect(resumeSchedule(bank.admin, id)).rejects.toMatchObject({ code: 'client_owned' });
   const run = await runScheduleNow(bank.admin, id);
   expect(await db().storedDownload.findUnique({ where: { id: run.id } })).toMatchObject({
     clientId: null,

@@ -33,10 +33,7 @@ export function setEntitlements(
       throw invalid('entitlements', 'Give the entitlements, or a user to copy them from.');
     }
     if ((entitlementsTag ?? user.entitlementsTag) !== user.entitlementsTag) {
-      throw conflict(
-        'entitlements_changed',
-        'Someone has just changed these entitlements. Look at them again.',
-      );
+      throw conflict('changed', 'Someone has just changed these entitlements. Look at them again.');
     }
 
     const before = user.entitlements;

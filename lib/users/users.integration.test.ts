@@ -194,7 +194,7 @@ describe('entitlements', () => {
       [{ copyFromUserId: theirs.admin.id }, 'not_found'],
       [{ copyFromUserId: ours.admin.id, entitlements: [] }, 'invalid'],
       [{}, 'invalid'],
-      [{ entitlements: [on(null, 'view')], entitlementsTag: clerk.entitlementsTag }, 'entitlements_changed'],
+      [{ entitlements: [on(null, 'view')], entitlementsTag: clerk.entitlementsTag }, 'changed'],
     ]) {
       expect(await outcomeOf(setEntitlements(bank.admin, clerk.id, request))).toBe(outcome);
     }

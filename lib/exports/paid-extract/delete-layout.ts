@@ -20,7 +20,7 @@ export function deleteExtractLayout(actor: Actor, id: string): Promise<{ id: str
     const { id: layoutId, clientId, ...before } = await getExtractLayout(actor, id);
     requireMayOrder(actor);
     if ((await countSchedulesIn(clientId, layoutId)) > 0)
-      throw conflict('scheduled', 'A schedule uses this layout. Delete the schedule first.');
+      throw conflict('in_use', 'A schedule uses this layout. Delete the schedule first.');
 
     await db().extractLayout.delete({ where: { id: layoutId } });
     await recordAudit(actor, {

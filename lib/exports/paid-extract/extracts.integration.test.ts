@@ -163,7 +163,7 @@ test("a layout's name is its own, and one that a schedule uses is kept", async (
   await expect(createExtractLayout(user, { name: 'LEDGER', definition: serialsOnly(9) })).rejects.toThrow(
     /already a layout/,
   );
-  await expect(deleteExtractLayout(user, layoutId)).rejects.toMatchObject({ code: 'scheduled' });
+  await expect(deleteExtractLayout(user, layoutId)).rejects.toMatchObject({ code: 'in_use' });
   await expect(
     orderExtract((await bank.addClient()).user, { layoutId, onlyNew: true }),
   ).rejects.toMatchObject({ kind: 'not_found' });
