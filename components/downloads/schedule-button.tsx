@@ -69,7 +69,9 @@ export function ScheduleButton(props: ScheduleButtonProps): ReactNode {
           </Field>
           <Field name="frequency" label="How often">
             <Select>
-              <Options labels={coversOneDay ? { each_day: FREQUENCY_LABELS.each_day } : FREQUENCY_LABELS} />
+              <Options
+                labels={coversOneDay ? { calendar_day: FREQUENCY_LABELS.calendar_day } : FREQUENCY_LABELS}
+              />
             </Select>
           </Field>
           {subject.kind === 'report' && (

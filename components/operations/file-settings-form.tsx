@@ -70,8 +70,8 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
   function save(values: FormData): void {
     const {
       paidCheckCodes = '',
-      returnRouting = null,
-      achOperatorRouting = null,
+      returnRoutingNumber = null,
+      achOperatorRoutingNumber = null,
       intuitBankId = null,
       returnEncoding,
       returnFraming,
@@ -80,8 +80,8 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
       reviewsPayees: values.has('reviewsPayees'),
       serialLeadsOnUs: values.has('serialLeadsOnUs'),
       paidCheckCodes: paidCheckCodes.split(/[\s,]+/).filter(Boolean),
-      returnRouting,
-      achOperatorRouting,
+      returnRoutingNumber,
+      achOperatorRoutingNumber,
       intuitBankId,
       returnEncoding,
       returnFraming,
@@ -116,20 +116,20 @@ export function FileSettingsForm({ settings }: { settings: FileSettings }): Reac
             <Input defaultValue={settings.paidCheckCodes.join(', ')} />
           </Field>
           <Field
-            name="returnRouting"
+            name="returnRoutingNumber"
             label="Routing number that returned checks go to"
             optional
             hint="Your exchange's. Without it, files are addressed to your own."
           >
-            <Input inputMode="numeric" defaultValue={settings.returnRouting ?? ''} />
+            <Input inputMode="numeric" defaultValue={settings.returnRoutingNumber ?? ''} />
           </Field>
           <Field
-            name="achOperatorRouting"
+            name="achOperatorRoutingNumber"
             label="Routing number that ACH returns go to"
             optional
             hint="Your ACH operator's. Without it, files are addressed to your own."
           >
-            <Input inputMode="numeric" defaultValue={settings.achOperatorRouting ?? ''} />
+            <Input inputMode="numeric" defaultValue={settings.achOperatorRoutingNumber ?? ''} />
           </Field>
           <Field name="returnEncoding" label="X9 return files are written in">
             <Select defaultValue={settings.returnEncoding}>

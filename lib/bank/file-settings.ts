@@ -14,8 +14,10 @@ const SETTINGS = {
     .array(z.string().regex(/^[4-9]\d\d$/, 'Give three-digit debit codes, such as 474.'))
     .describe('BAI2 type codes that mean a paid check, besides 475.'),
   serialLeadsOnUs: z.boolean().describe('Checks carry their number before the account, in the On-Us field.'),
-  returnRouting: routingNumberSchema.nullable().describe('The exchange that X9 return files go to.'),
-  achOperatorRouting: routingNumberSchema.nullable().describe('The operator that NACHA return files go to.'),
+  returnRoutingNumber: routingNumberSchema.nullable().describe('The exchange that X9 return files go to.'),
+  achOperatorRoutingNumber: routingNumberSchema
+    .nullable()
+    .describe('The operator that NACHA return files go to.'),
   intuitBankId: z
     .string()
     .regex(/^\d{1,10}$/, 'Enter the digits that Intuit gave the bank.')

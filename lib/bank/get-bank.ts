@@ -16,8 +16,8 @@ export interface Bank extends BankingCalendar {
   reviewsPayees: boolean;
   paidCheckCodes: string[];
   serialLeadsOnUs: boolean;
-  returnRouting: string | null;
-  achOperatorRouting: string | null;
+  returnRoutingNumber: string | null;
+  achOperatorRoutingNumber: string | null;
   intuitBankId: string | null;
   returnEncoding: X9Encoding;
   returnFraming: X9Framing;

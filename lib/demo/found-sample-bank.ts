@@ -85,8 +85,8 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     await setPassword(adminId, DEMO_PASSWORD);
     for (const user of [operator, teller, auditor]) await enrol(await actAs(bankAdmin), user);
     await changeFileSettings(await actAs(bankAdmin), {
-      returnRouting: SAMPLE_EXCHANGE,
-      achOperatorRouting: SAMPLE_ACH_OPERATOR,
+      returnRoutingNumber: SAMPLE_EXCHANGE,
+      achOperatorRoutingNumber: SAMPLE_ACH_OPERATOR,
       // A placeholder: Intuit has never heard of the sample bank.
       intuitBankId: '00000',
       expectedFiles: [

@@ -31,7 +31,7 @@ export async function stageDownloads(today: CalendarDate): Promise<void> {
 
   await createSchedule(treasurer, {
     name: 'Cleared checks for the ledger',
-    frequency: 'daily',
+    frequency: 'banking_day',
     subject: { kind: 'extract', layoutId, onlyNew: true },
   });
   await createSchedule(treasurer, {

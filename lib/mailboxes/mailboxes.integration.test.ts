@@ -185,7 +185,7 @@ test('a key sends and sees only what its entitlements allow', async () => {
   const downloads = [];
   for (const account of accounts) {
     const subject = { kind: 'export', id: 'arp-paid', filters: {} };
-    const schedule = await createSchedule(user, { account, frequency: 'daily', subject });
+    const schedule = await createSchedule(user, { account, frequency: 'banking_day', subject });
     downloads.push((await runScheduleNow(user, schedule.id)).id);
     await makeDownload(downloads.at(-1));
   }

@@ -22,7 +22,7 @@ const linesIn = (file, type) => file.split(/\r?\n/).filter((line) => line.starts
 
 beforeAll(async () => {
   bank = await openBank('2026-11-27T14:00:00Z');
-  await changeFileSettings(bank.admin, { achOperatorRouting: '011000015' });
+  await changeFileSettings(bank.admin, { achOperatorRoutingNumber: '011000015' });
   client = await bank.addClient({ achService: true }, { achService: true, achDefaultDecision: 'pay' });
   const { user, account, accounts } = client;
   await createAchRule(user, { account, action: 'block', direction: 'credit' });

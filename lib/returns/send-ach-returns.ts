@@ -68,7 +68,7 @@ async function keepReturnFile(day: Day, bankRouting: string, returns: readonly R
       writeAchReturnFile(returns, {
         bankRouting,
         bankName: bank.name,
-        destinationRouting: bank.achOperatorRouting ?? bank.routingNumber,
+        destinationRouting: bank.achOperatorRoutingNumber ?? bank.routingNumber,
         ...creationStamp(now),
         fileNumber: (writtenToday % ACH_FILES_PER_DAY) + 1,
         firstTraceSequence: (_sum.itemCount ?? 0) + 1,

@@ -58,7 +58,7 @@ function keepReturnFile(day: Day, returns: readonly Return[]): Promise<string> {
     write: (fileNumber) =>
       writeReturnFile(withImages(bySender), {
         originRouting: bank.routingNumber,
-        destinationRouting: bank.returnRouting ?? bank.routingNumber,
+        destinationRouting: bank.returnRoutingNumber ?? bank.routingNumber,
         businessDate,
         ...creationStamp(now),
         fileNumber,

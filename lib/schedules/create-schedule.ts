@@ -25,8 +25,8 @@ export const createScheduleSchema = z.strictObject({
   ...accountFilterSchema.shape,
   name: nameSchema.optional().describe("By default, the report's or the format's."),
   frequency: z
-    .enum(Frequency, 'Choose daily, each_day, weekly or monthly.')
-    .describe('`daily` is by banking days, and `each_day` by calendar days.'),
+    .enum(Frequency, 'Choose banking_day, calendar_day, weekly or monthly.')
+    .describe('The period that each file covers.'),
   subject: subjectSchema,
 });
 
@@ -49,15 +49,15 @@ export function createSchedule(
     const accountId = input.account ? (await findAccount(actor, input.account)).id : input.accountId;
     const content = { ...subject, accountId, clientId: input.clientId ?? actor.clientId ?? undefined };
     const { clientId, title, coversOneDay, needsBankingDay } = await planFile(actor, content);
-    if (coversOneDay && frequency !== 'each_day')
+    if (coversOneDay && frequency !== 'calendar_day')
       throw invalid(
         'frequency',
-        'This report covers one day, so it can only be made for every calendar day (each_day).',
+        'This report covers one day, so it can only be made for every calendar day (calendar_day).',
       );
-    if (needsBankingDay && frequency === 'each_day')
+    if (needsBankingDay && frequency === 'calendar_day')
       throw invalid(
         'frequency',
-        'This format has no file for a weekend or a holiday. Choose every banking day (daily).',
+        'This format has no file for a weekend or a holiday. Choose every banking day (banking_day).',
       );
     await requireRoom(clientId);
 

@@ -9,9 +9,9 @@ const calendar = { timeZone: 'America/Chicago', closedDays: ['2026-12-24'] };
 const timing = (frequency, followsFeed = false) => ({ calendar, frequency, followsFeed });
 
 test.each([
-  ['daily', '2026-11-25', '2026-11-25', '2026-11-28'],
-  ['daily', '2026-12-24', '2026-12-28', '2026-12-30'],
-  ['each_day', '2026-11-28', '2026-11-28', '2026-12-01'],
+  ['banking_day', '2026-11-25', '2026-11-25', '2026-11-28'],
+  ['banking_day', '2026-12-24', '2026-12-28', '2026-12-30'],
+  ['calendar_day', '2026-11-28', '2026-11-28', '2026-12-01'],
   ['weekly', '2026-12-28', '2027-01-03', '2027-01-05'],
   ['monthly', '2028-02-01', '2028-02-29', '2028-03-02'],
   ['monthly', '2026-12-01', '2026-12-31', '2027-01-05'],
@@ -21,14 +21,14 @@ test.each([
 });
 
 test('a statement is due on the next banking day', () => {
-  expect(latestCompletePeriod(timing('daily', true), '2026-11-30')).toEqual({
+  expect(latestCompletePeriod(timing('banking_day', true), '2026-11-30')).toEqual({
     from: '2026-11-26',
     to: '2026-11-27',
   });
 });
 
 test('however seldom a worker looks, each closed day is covered once, and no open one', () => {
-  const frequencies = fc.constantFrom('each_day', 'daily', 'weekly', 'monthly');
+  const frequencies = fc.constantFrom('calendar_day', 'banking_day', 'weekly', 'monthly');
   fc.assert(
     fc.property(frequencies, fc.array(fc.nat(45), { maxLength: 12 }), (frequency, gaps) => {
       let today = '2026-10-15';

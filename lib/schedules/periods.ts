@@ -11,8 +11,8 @@ export interface Timing {
 }
 
 const ENDS_ON: Record<Frequency, (day: CalendarDate, calendar: BankingCalendar) => boolean> = {
-  each_day: () => true,
-  daily: (day, calendar) => isBankingDay(calendar, day),
+  calendar_day: () => true,
+  banking_day: (day, calendar) => isBankingDay(calendar, day),
   weekly: (day) => toUtcMidnight(day).getUTCDay() === 0,
   monthly: (day) => addDays(day, 1).endsWith('-01'),
 };

@@ -55,7 +55,7 @@ test("a month's report waits for the books to close, by the bank's own midnight"
 test('many workers make each banking day once, and a late item falls in a later file', async () => {
   await bank.setClock(morningOf('2026-12-02'));
   const { user, account } = await bank.addClient({ checkService: 'off' });
-  const schedule = await createSchedule(user, { frequency: 'daily', subject: EXTRACT });
+  const schedule = await createSchedule(user, { frequency: 'banking_day', subject: EXTRACT });
   await bank.present(presentmentCsv(account, [{ serial: 1, date: '2026-12-01' }]));
   await bank.setClock(morningOf('2026-12-04'));
   await bank.present(presentmentCsv(account, [{ serial: 2, date: '2026-12-01' }]));
@@ -78,7 +78,7 @@ test('after a long pause it catches up in a few files, with no day missed', asyn
   await bank.setClock(morningOf('2026-12-09'));
   const { user } = await bank.addClient();
   const schedule = await createSchedule(user, {
-    frequency: 'daily',
+    frequency: 'banking_day',
     subject: { kind: 'export', id: 'arp-paid', filters: {} },
   });
   await pauseSchedule(user, schedule.id);
@@ -142,7 +142,7 @@ test('a file that was queued before its owner lost an account leaves that accoun
     ),
   );
   await bank.setClock(morningOf('2027-01-23'));
-  const schedule = await createSchedule(clerk, { frequency: 'daily', subject: EXTRACT });
+  const schedule = await createSchedule(clerk, { frequency: 'banking_day', subject: EXTRACT });
   const queued = await runScheduleNow(clerk, schedule.id);
 
   const { id: accountId } = await db().account.findFirst({ where: { number: accounts[0] } });
@@ -183,7 +183,7 @@ test.each([
 test('a statement that would fail every weekend cannot be made for each calendar day', async () => {
   const { user } = await bank.addClient();
   const schedule = (id) =>
-    createSchedule(user, { frequency: 'each_day', subject: { kind: 'export', id, filters: {} } });
+    createSchedule(user, { frequency: 'calendar_day', subject: { kind: 'export', id, filters: {} } });
   await expect(schedule('mt940')).rejects.toThrow(/no file for a weekend/);
   expect(await schedule('bai2')).toMatchObject({ state: 'active' });
 });
@@ -193,8 +193,8 @@ test("a statement waits for the core's feed, and says why if it never comes", as
   const [fed, unfed] = [await bank.addClient(), await bank.addClient()];
   const subject = { kind: 'export', id: 'bai2', filters: {} };
   const [comes, neverComes] = [
-    await createSchedule(fed.user, { frequency: 'daily', subject }),
-    await createSchedule(unfed.user, { frequency: 'daily', subject }),
+    await createSchedule(fed.user, { frequency: 'banking_day', subject }),
+    await createSchedule(unfed.user, { frequency: 'banking_day', subject }),
   ];
 
   await bank.setClock('2027-01-27T06:00:00Z');
@@ -237,7 +237,10 @@ test('the new items of an extract that failed are in the next, and those from be
   const { id: layoutId } = await createExtractLayout(user, layout(3));
   await bank.present(presentmentCsv(account, [{ serial: 1, date: '2027-02-01' }]));
   await bank.setClock(morningOf('2027-02-03'));
-  const schedule = await createSchedule(user, { frequency: 'daily', subject: { ...EXTRACT, layoutId } });
+  const schedule = await createSchedule(user, {
+    frequency: 'banking_day',
+    subject: { ...EXTRACT, layoutId },
+  });
   await bank.present(presentmentCsv(account, [{ serial: 1234, date: '2027-02-02' }]));
 
   await bank.setClock(morningOf('2027-02-04'));

@@ -46,7 +46,7 @@ CREATE TYPE "check_service" AS ENUM ('standard', 'payee', 'reverse', 'off');
 CREATE TYPE "download_state" AS ENUM ('queued', 'waiting', 'ready', 'failed', 'expired');
 
 -- CreateEnum
-CREATE TYPE "frequency" AS ENUM ('each_day', 'daily', 'weekly', 'monthly');
+CREATE TYPE "frequency" AS ENUM ('calendar_day', 'banking_day', 'weekly', 'monthly');
 
 -- CreateEnum
 CREATE TYPE "schedule_state" AS ENUM ('active', 'paused', 'stopped');
@@ -331,10 +331,10 @@ CREATE TABLE "bank" (
     "reviews_payees" BOOLEAN NOT NULL DEFAULT false,
     "paid_check_codes" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "serial_leads_on_us" BOOLEAN NOT NULL DEFAULT false,
-    "return_routing" TEXT,
+    "return_routing_number" TEXT,
     "return_encoding" "x9_encoding" NOT NULL DEFAULT 'ebcdic',
     "return_framing" "x9_framing" NOT NULL DEFAULT 'prefixed',
-    "ach_operator_routing" TEXT,
+    "ach_operator_routing_number" TEXT,
     "intuit_bank_id" TEXT,
     "expected_files" JSONB NOT NULL DEFAULT '[]',
     "second_factor_rule" "second_factor_rule" NOT NULL DEFAULT 'optional',
