@@ -23,7 +23,7 @@ export function DownloadButton({ reportId, format, query }: DownloadButtonProps)
 
   async function download(): Promise<void> {
     setPending(true);
-    const { failure } = await downloadFile(apiUrl(`/reports/${reportId}/file`, { ...query, format }));
+    const { failure } = await downloadFile(apiUrl(`/reports/${reportId}/content`, { ...query, format }));
     setPending(false);
     if (failure) toast(failure.code === 'unreachable' ? BROKEN_OFF : failure.message, 'danger');
   }

@@ -32,7 +32,7 @@ const COVERED_OTHERWISE = {
   getBank: 'GET /bank/settings and /bank/file-settings',
   lastUsedMapping: 'GET /issue-files and /clients/{id}',
   mappingChoices: 'GET /mappings and /layouts',
-  maySeeOutbox: 'GET /outbox refuses everyone else',
+  maySeeOutbox: 'GET /emails refuses everyone else',
   paidItemMappings: 'GET /mappings',
   pendingApprovalOf: 'GET /approvals?subjectId=',
   readRetention: 'GET /bank/retention, and the refusal `left_history`',

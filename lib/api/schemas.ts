@@ -53,5 +53,5 @@ export const problemDetailsSchema = z
     errors: z.record(z.string(), z.string()).describe('A message for each input at fault.'),
     requestId: z.string().optional().describe("With a 500: finds the fault in the server's log."),
   })
-  .meta({ id: 'Problem' });
+  .meta({ id: 'ProblemDetails' });
 export type ProblemDetails = z.infer<typeof problemDetailsSchema>;

@@ -32,7 +32,7 @@ test('mail waits while its server is down, holds up no file, and then arrives on
   const client = await addClient();
   const file = await bank.call(`${client.uploadPath}&wait=true`, issueCsv(client.account, serials(1)));
   expect(file.status).toBe('processed');
-  const outbox = () => bank.list('/outbox');
+  const outbox = () => bank.list('/emails');
   const refused = { state: 'queued', lastFailure: expect.stringContaining('ECONNREFUSED') };
   await expect.poll(outbox).toMatchObject([refused, refused]);
 

@@ -21,7 +21,7 @@ export const deskSummarySchema = z
     nextDeadline: z.iso.datetime().nullable().describe('The next cutoff at which an item closes.'),
     lastDeadline: z.iso.datetime().nullable().describe('The latest cutoff that has passed today.'),
   })
-  .meta({ id: 'DeskSummary' });
+  .meta({ id: 'DueExceptionSummary' });
 export type DeskSummary = z.infer<typeof deskSummarySchema>;
 
 export type DeskPile = 'undecided' | 'decided';

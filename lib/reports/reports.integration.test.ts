@@ -86,7 +86,7 @@ test.each([
 describe('a file', () => {
   test('keeps an account’s zeros in a spreadsheet, masks it on paper, and is audited', async () => {
     const download = async (format) =>
-      (await get(`/reports/${ID}/file?format=${format}&account=${SMALL}`)).body;
+      (await get(`/reports/${ID}/content?format=${format}&account=${SMALL}`)).body;
 
     expect(await text(await download('csv'))).toContain(
       '0004100300,Payables,Issue,1,2026-11-24,100.00,Applied,Zoë Núñez',
@@ -102,7 +102,7 @@ describe('a file', () => {
   });
 
   test('that its format cannot hold is refused before any byte', async () => {
-    expect(await (await get(`/reports/${ID}/file?format=pdf`)).json()).toMatchObject({
+    expect(await (await get(`/reports/${ID}/content?format=pdf`)).json()).toMatchObject({
       status: 413,
       code: 'too_many_rows',
     });
@@ -116,7 +116,7 @@ describe('a file', () => {
   });
 
   test.each(['csv', 'xlsx'])('in %s gives its connection back when its reader leaves', async (format) => {
-    const reader = (await get(`/reports/${ID}/file?format=${format}`)).body.getReader();
+    const reader = (await get(`/reports/${ID}/content?format=${format}`)).body.getReader();
     await reader.read();
     await reader.cancel();
 

@@ -33,7 +33,7 @@ export const inquiryViewSchema = verdictSchema
     teller: z.string(),
     at: z.iso.datetime(),
   })
-  .meta({ id: 'TellerInquiry' });
+  .meta({ id: 'TellerVerification' });
 export type InquiryView = z.infer<typeof inquiryViewSchema>;
 
 const REPORTS = {

@@ -41,8 +41,8 @@ export async function runSmallDay(origin, apiKey) {
   await call('/sandbox/clock', { now: '2026-11-25T03:00:00Z' });
   expect(await json(`/exceptions/${id}`)).toMatchObject({ decision: 'return' });
   expect((await json('/outgoing-files')).data).not.toEqual([]);
-  expect(await text('/reports/exception-items/file?format=pdf')).toMatch(/^%PDF.*DejaVu/s);
-  expect(await text('/reports/exception-items/file?format=xlsx')).toMatch(/^PK/);
+  expect(await text('/reports/exception-items/content?format=pdf')).toMatch(/^%PDF.*DejaVu/s);
+  expect(await text('/reports/exception-items/content?format=xlsx')).toMatch(/^PK/);
 }
 
 /** Follows the sign-in page to its style sheets and scripts, and a style sheet to its font. */

@@ -58,7 +58,7 @@ export const TAGS: readonly Tag[] = [
   {
     name: 'Alerts',
     description: 'What people are told, in the product and by email.',
-    roots: ['/alerts', '/users/{id}/alert-settings', '/outbox'],
+    roots: ['/alerts', '/users/{id}/alert-settings', '/emails'],
   },
   {
     name: 'SFTP',

@@ -75,8 +75,8 @@ export const ALERTS = [
     run: ({ actor, id, body }) => changeAlertSettings(actor, id, body),
   }),
   list({
-    path: '/outbox',
-    name: 'listOutbox',
+    path: '/emails',
+    name: 'listEmails',
     summary: 'List alert emails, and what became of each',
     needs: ['manage_bank'],
     query: outboxFilterSchema,
@@ -86,8 +86,8 @@ export const ALERTS = [
   }),
   json({
     method: 'GET',
-    path: '/outbox/{id}',
-    name: 'getMail',
+    path: '/emails/{id}',
+    name: 'getEmail',
     summary: 'Get an alert email, with its text and HTML',
     needs: ['manage_bank'],
     answer: mailDetailSchema,

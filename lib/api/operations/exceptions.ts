@@ -37,10 +37,18 @@ export const EXCEPTIONS = [
     summary: 'List what is due today or later, the earliest deadline first',
     needs: ['view'],
     query: exceptionFilterSchema.extend({
-      pile: z.enum(['undecided', 'decided']).optional().describe('What awaits approval is `undecided`.'),
+      decided: z
+        .stringbool({ error: 'Give true or false.' })
+        .optional()
+        .describe(
+          'False for what is open or awaits approval. True for all else, with defaults and resolved items.',
+        ),
     }),
     answer: pageOf(exceptionViewSchema),
-    run: ({ actor, query: { pile, ...filter } }) => listDesk(actor, pile, filter),
+    run({ actor, query: { decided, ...filter } }) {
+      const pile = decided ? 'decided' : 'undecided';
+      return listDesk(actor, decided === undefined ? undefined : pile, filter);
+    },
   }),
   json({
     method: 'GET',

@@ -39,7 +39,7 @@ export const REPORTS = [
     run: ({ actor, id, query }) => getReport(actor, id, query),
   }),
   download({
-    path: '/reports/{id}/file',
+    path: '/reports/{id}/content',
     name: 'downloadReport',
     summary: 'Download a whole report as CSV, Excel or PDF',
     needs: ['run_reports'],

@@ -21,8 +21,8 @@ export const TELLER = [
   }),
   list({
     path: '/teller/verifications',
-    name: 'listTellerInquiries',
-    summary: "List tellers' inquiries, denials or exceptions",
+    name: 'listTellerVerifications',
+    summary: "List tellers' verifications, denials or exceptions",
     needs: ['view'],
     query: inquiryFilterSchema,
     item: inquiryViewSchema,

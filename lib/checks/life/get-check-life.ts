@@ -18,7 +18,7 @@ export const checkLifeSchema = z
       .nullable()
       .describe('A change that waits for approval.'),
   })
-  .meta({ id: 'CheckLife' });
+  .meta({ id: 'CheckHistory' });
 export type CheckLife = z.infer<typeof checkLifeSchema>;
 
 /** All that has happened to a check, also to one that search no longer lists. */

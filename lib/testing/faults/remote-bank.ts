@@ -39,7 +39,7 @@ export function remoteBank({ origin }, apiKey) {
 
     /** The subjects of the alerts for an address, oldest first. */
     async alertsTo(email) {
-      const mails = (await list('/outbox')).filter(({ address }) => address === email);
+      const mails = (await list('/emails')).filter(({ address }) => address === email);
       return mails.map(({ subject }) => subject).reverse();
     },
 

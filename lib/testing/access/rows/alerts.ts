@@ -11,8 +11,8 @@ export const api = [
   ['GET /users/{colleague}/alert-settings', [...MANAGERS, 'auditor']],
   ['PATCH /users/{colleague}/alert-settings', MANAGERS, CHOICES],
   // Mail can hold a link that signs its reader in, so not even an auditor reads it.
-  ['GET /outbox', BANK_ADMIN],
-  ['GET /outbox/{mail}', BANK_ADMIN],
+  ['GET /emails', BANK_ADMIN],
+  ['GET /emails/{mail}', BANK_ADMIN],
 ];
 
 export const pages = [

@@ -4,8 +4,8 @@ export const api = [
   ['GET /reports', ALL_READERS],
   ['GET /reports/exception-items', ALL_READERS],
   ['GET /reports/client-usage', BANK_READERS],
-  ['GET /reports/issue-activity/file?format=csv', ALL_READERS],
-  ['GET /reports/client-decisions/file?format=csv', BANK_READERS],
+  ['GET /reports/issue-activity/content?format=csv', ALL_READERS],
+  ['GET /reports/client-decisions/content?format=csv', BANK_READERS],
 ];
 
 export const pages = [
