@@ -22,7 +22,7 @@ export function Basics({ document }: { document: oas31.OpenAPIObject }): ReactNo
       <div id="errors">
         <Card title="Errors">
           <p className="mb-2">
-            Each is a <ObjectLink name="Problem" />, sent as <Code>application/problem+json</Code>.
+            Each is a <ObjectLink name="ProblemDetails" />, sent as <Code>application/problem+json</Code>.
           </p>
           <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1">
             {listRefusals(document).map(({ status, description }) => (

@@ -8,11 +8,15 @@ import { ProgressCard } from './progress-card';
 
 const POLL_MILLISECONDS = 400;
 
-interface ProcessingProgressProps {
+interface Standing {
+  progress: Progress;
+  readingCount?: number;
+}
+
+interface ProcessingProgressProps extends Standing {
   /** The file's route in the API. */
   path: string;
   sizeBytes: number;
-  progress: Progress;
   /** Names the last phase: "Matching". */
   applying: string;
 }
@@ -25,19 +29,19 @@ export function ProcessingProgress({
   ...initial
 }: ProcessingProgressProps): ReactNode {
   const router = useRouter();
-  const [progress, setProgress] = useState(initial.progress);
+  const [standing, setStanding] = useState<Standing>(initial);
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
     let watching = true;
     async function poll(): Promise<void> {
-      const { answer } = await callApi<{ progress: Progress | null }>('GET', path);
+      const { answer } = await callApi<Standing | { progress: null }>('GET', path);
       if (!watching) return;
       if (answer?.progress === null) {
         router.refresh();
         return;
       }
-      if (answer) setProgress(answer.progress);
+      if (answer) setStanding({ progress: answer.progress, readingCount: answer.readingCount });
       timer = setTimeout(() => void poll(), POLL_MILLISECONDS);
     }
     void poll();
@@ -48,7 +52,7 @@ export function ProcessingProgress({
   }, [path, router]);
 
   return (
-    <ProgressCard progress={progress} sizeBytes={sizeBytes} applying={applying}>
+    <ProgressCard {...standing} sizeBytes={sizeBytes} applying={applying}>
       You can leave this page. The work goes on, and the result will be in the log.
     </ProgressCard>
   );

@@ -9,6 +9,8 @@ interface ProgressCardProps {
   sizeBytes: number;
   /** Names the last phase: "Matching". */
   applying: string;
+  /** A presentment file's payees that are still to be read. */
+  readingCount?: number;
   children?: ReactNode;
 }
 
@@ -16,6 +18,7 @@ export function ProgressCard({
   progress: { phase, bytesRead, rowsRead },
   sizeBytes,
   applying,
+  readingCount = 0,
   children,
 }: ProgressCardProps): ReactNode {
   const rows = countOf(rowsRead, 'row');
@@ -25,7 +28,7 @@ export function ProgressCard({
       {phase === 'reading' && <ProgressBar label="Reading" value={bytesRead} max={sizeBytes} detail={rows} />}
       {phase === 'applying' && <ProgressBar label={applying} detail={rows} />}
       {phase === 'payees' && (
-        <ProgressBar label="Reading payees" detail={`${countOf(rowsRead, 'check')} to go`} />
+        <ProgressBar label="Reading payees" detail={`${countOf(readingCount, 'check')} to go`} />
       )}
       {children && <p className="mt-3 text-sm text-muted">{children}</p>}
     </Card>

@@ -64,7 +64,8 @@ test('an item is not paid until its payee is read, and then only if it is the on
   expect(file).toMatchObject({
     status: 'processing',
     matchedCount: 0,
-    progress: { phase: 'payees', rowsRead: 5 },
+    readingCount: 5,
+    progress: { phase: 'payees', rowsRead: file.itemCount },
   });
   expect(await statusOf(user, 1)).toBe('exception');
 

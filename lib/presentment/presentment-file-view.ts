@@ -4,6 +4,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { Channel, PresentmentFileStatus } from '@/lib/db/generated/enums';
 import { type Progress, progressSchema, toProgress, WITH_PROGRESS } from '@/lib/files/file-progress';
 import { problemSchema } from '@/lib/files/list-problems';
+import { countIgnored } from './count-ignored';
 
 export const presentmentFileViewSchema = z
   .object({
@@ -18,6 +19,7 @@ export const presentmentFileViewSchema = z
     unknownAccountCount: z.int(),
     noServiceCount: z.int(),
     repeatCount: z.int().describe('Items that an earlier file had already brought.'),
+    readingCount: z.int().describe('Items whose payee is still to be read, and which may yet be exceptions.'),
     problemCount: z.int(),
     channel: z.enum(Channel),
     uploadedBy: z.string(),
@@ -36,13 +38,13 @@ export type PresentmentFileDetail = z.infer<typeof presentmentFileDetailSchema>;
 
 export const PRESENTMENT_FILE_VIEW = { original: WITH_PROGRESS } as const;
 
-/** Once the file is matched, `rowsRead` counts the payees that are still to be read. */
 function progressOf({
   status,
+  itemCount,
   readingCount,
   original,
 }: Prisma.PresentmentFileGetPayload<{ include: typeof PRESENTMENT_FILE_VIEW }>): Progress | null {
-  if (readingCount > 0) return { phase: 'payees', bytesRead: original.sizeBytes, rowsRead: readingCount };
+  if (readingCount > 0) return { phase: 'payees', bytesRead: original.sizeBytes, rowsRead: itemCount };
   return status === 'processing' ? toProgress(original) : null;
 }
 
@@ -53,7 +55,7 @@ export function toPresentmentFileView(
     ...file,
     status: file.readingCount > 0 ? 'processing' : file.status,
     totalCents: toCents(file.totalCents),
-    ignoredCount: file.unknownAccountCount + file.noServiceCount + file.repeatCount,
+    ignoredCount: countIgnored(file),
     uploadedBy: file.uploaderName,
     receivedAt: file.receivedAt.toISOString(),
     sizeBytes: file.original.sizeBytes,

@@ -3,6 +3,7 @@ import { LIMITS } from '@/lib/core/limits';
 import { toCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 import type { ExceptionGroup, ExceptionOnAccount } from '@/lib/notifications/events';
+import { countIgnored } from '@/lib/presentment/count-ignored';
 
 // Each gives the facts for one or more payloads. The catalog's schemas pick the fields that are sent.
 
@@ -44,7 +45,7 @@ export async function ofIssueFile(fileId: string): Promise<object[]> {
 
 export async function ofPresentmentFile(fileId: string): Promise<object[]> {
   const file = await db().presentmentFile.findUniqueOrThrow({ where: { id: fileId } });
-  return [{ ...file, fileId, totalCents: toCents(file.totalCents) }];
+  return [{ ...file, fileId, totalCents: toCents(file.totalCents), ignoredCount: countIgnored(file) }];
 }
 
 export async function ofOutgoingFile(fileId: string): Promise<object[]> {

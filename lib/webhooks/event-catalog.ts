@@ -40,6 +40,7 @@ export const EVENT_DATA = {
     ...FILE_TALLY,
     matchedCount: z.int(),
     exceptionCount: z.int(),
+    ignoredCount: z.int(),
     readingCount: z.int().describe('Items whose payee is still to be read, and which may yet be exceptions.'),
   }),
   'outgoing_file.ready': z.object({

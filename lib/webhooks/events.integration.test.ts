@@ -125,7 +125,7 @@ test('through a day, a client hears of its own accounts in groups, and the bank 
   const dataOf = (type) => all.filter((event) => event.type === type).map(({ data }) => data);
   expect(dataOf('exceptions.opened')).toHaveLength(2);
   expect(dataOf('presentment_file.finished')).toMatchObject([
-    { fileId: file.id, status: 'processed', exceptionCount: 501 },
+    { fileId: file.id, status: 'processed', exceptionCount: 501, ignoredCount: 0, readingCount: 0 },
   ]);
   expect(dataOf('outgoing_file.ready')).toContainEqual(
     expect.objectContaining({ kind: 'decisions', businessDate: '2026-11-27' }),

@@ -12,7 +12,7 @@ export const API_ROOT = '/api/v1';
 const INTRODUCTION = [
   'Send an API key as `Authorization: Bearer KEY`. IDs are opaque strings, amounts whole cents, dates `YYYY-MM-DD`, and instants ISO 8601 in UTC.',
   'Each route says what it needs. A name such as `view` is a permission, which a client’s users and keys hold on one account or on all. A bank operator or admin holds every permission, and an auditor holds `view` and `run_reports`.',
-  'Answers and events may gain fields, enum values and error codes, so accept those that you do not know. In an answer, `path`, `href`, `links` and an audit entry’s `before` and `after` are for display, and may change. An input that a route does not know is refused.',
+  'Answers and events may gain fields, enum values and error codes, so accept those that you do not know. An alert’s `path`, a report’s `href` and `links`, and an audit entry’s `before` and `after` are for display, and may change. An input that a route does not know is refused.',
 ].join('\n\n');
 
 const HEALTH: ZodOpenApiPathsObject = {

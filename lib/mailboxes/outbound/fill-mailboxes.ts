@@ -5,6 +5,7 @@ import { allProblemsOf } from '@/lib/files/problems-csv';
 import { findAcknowledgments } from '@/lib/issues/acknowledgments/find-acknowledgments';
 import { ISSUE_FILE_STATUS_LABELS } from '@/lib/issues/issue-file-status';
 import type { ProductEvent } from '@/lib/notifications/events';
+import { countIgnored } from '@/lib/presentment/count-ignored';
 import { findMailbox } from '../find-mailbox';
 import { postOutbound } from './post-outbound';
 import { postResult } from './post-result';
@@ -45,8 +46,8 @@ async function answerPresentmentFile(id: string): Promise<void> {
       : `Processed: ${describeContents(file)}. ${countOf(exceptionCount, 'exception')}.`;
   const figures = {
     ...{ itemCount, totalCents: toCents(file.totalCents), matchedCount, exceptionCount },
-    ignoredCount: file.unknownAccountCount + file.noServiceCount + file.repeatCount,
-    payeesToReadCount: file.readingCount,
+    ignoredCount: countIgnored(file),
+    readingCount: file.readingCount,
   };
   const result = { name, status, summary, id, sha256, receivedAt, ...figures, problemCount };
   await postResult(mailbox, result, allProblemsOf(id), {});

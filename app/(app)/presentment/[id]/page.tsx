@@ -54,6 +54,7 @@ export default signedInPage(async ({ actor, id, search }) => {
           path={path}
           sizeBytes={file.sizeBytes}
           progress={file.progress}
+          readingCount={file.readingCount}
           applying="Matching"
         />
       )}
