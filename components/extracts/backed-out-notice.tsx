@@ -4,9 +4,9 @@ import { describeAccount } from '@/lib/clients/account-label';
 import { formatDate } from '@/lib/core/dates';
 import { formatDollars } from '@/lib/core/money';
 import { countOf, formatCount } from '@/lib/core/text';
-import type { BackedOutItems } from '@/lib/exports/paid-extract/list-backed-out';
+import type { BackedOutItem } from '@/lib/exports/paid-extract/list-backed-out';
 
-export function BackedOutNotice({ count, data }: BackedOutItems): ReactNode {
+export function BackedOutNotice({ count, data }: { count: number; data: BackedOutItem[] }): ReactNode {
   if (count === 0) return null;
   return (
     <Notice

@@ -23,7 +23,7 @@ import { listOutgoingFiles } from '@/lib/returns/list-outgoing-files';
 import { Today } from './today';
 import { WorkloadTable } from './workload-table';
 
-const [RECENT_FILES, RECENT_OUTGOING] = [5, 4];
+const [RECENT_FILES, RECENT_OUTGOING, MOST_PRESSED] = [5, 4, 50];
 
 export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> {
   const [day, outgoing, summary, workloads, files] = await Promise.all([
@@ -72,7 +72,7 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
       <Card flush title="Clients with exceptions to decide">
         <WorkloadTable
           mayExtend={mayAct}
-          data={workloads.map((workload) => ({ ...workload, id: workload.clientId }))}
+          data={workloads.slice(0, MOST_PRESSED).map((workload) => ({ ...workload, id: workload.clientId }))}
           empty={<EmptyState kind="all-done" title="No client has anything to decide" />}
         />
       </Card>

@@ -20,7 +20,6 @@ const COVERED_OTHERWISE = {
   clientChoices: 'GET /clients',
   countPayeeReviews: 'GET /operations/day',
   countPendingApprovals: 'GET /approvals?state=pending, by `mayReview`',
-  countProposals: 'GET /ach-rule-proposals',
   draftIfHeld: 'GET /drafts/{id}',
   findBank: "Only the bank's name, for the frame of a page",
   findClient: 'GET /clients/{id}',

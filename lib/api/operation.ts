@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { recordDownload } from '@/lib/audit-log/record-download';
-import type { Page, Tally } from '@/lib/core/page';
+import type { Page, PageRequest, Tally } from '@/lib/core/page';
+import { type MemorySort, pageInMemory } from '@/lib/db/page-in-memory';
 import type { Download } from '@/lib/files/read-stored-file';
 import type { StoredFile } from '@/lib/files/store-file';
 import type { Needs } from './needs';
@@ -99,6 +100,24 @@ export function list<Filter, Item>(operation: ListOperation<Filter, Item>): Oper
       const page = await operation.page(actor, filter);
       return tally ? { ...page, tally: await operation.tally(actor, filter) } : page;
     },
+  });
+}
+
+interface ShortListOperation<Filter, Item> extends Omit<ListOperation<Filter, Item>, 'page' | 'tally'> {
+  all(actor: Actor, filter: NoInfer<Filter>): NoInfer<Item>[] | Promise<NoInfer<Item>[]>;
+  /** Left out for a catalog, whose rows keep their places. */
+  keysOf?: MemorySort<NoInfer<Item>>['keysOf'];
+}
+
+/** A list that its use case gives whole. */
+export function shortList<Filter extends PageRequest, Item>(
+  operation: ShortListOperation<Filter, Item>,
+): Operation {
+  const { name, keysOf = (_item, index) => [index] } = operation;
+  return list<Filter, Item>({
+    ...operation,
+    page: async (actor, filter) => pageInMemory({ name, keysOf }, filter, await operation.all(actor, filter)),
+    tally: async (actor, filter) => ({ count: (await operation.all(actor, filter)).length }),
   });
 }
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { invalid } from '@/lib/core/errors';
 import type { Page, PageRequest, SortOrder } from '@/lib/core/page';
-import { decodeCursor, DEFAULT_PAGE_ROWS, type Position, toPage } from './page-cursor';
+import { decodeCursor, DEFAULT_PAGE_ROWS, foreignCursor, type Position, toPage } from './page-cursor';
 
 /** How each kind of value comes back out of a cursor, which a caller may have altered. */
 const KEY_TYPES = {
@@ -59,7 +58,7 @@ function positionOf(sort: Sort, cursor: string): Position<KeyValue> {
     ),
   );
   if (position) return position;
-  throw invalid('cursor', 'That cursor does not belong to this list. Start again from the first page.');
+  throw foreignCursor();
 }
 
 /** The rows that lie strictly beyond `values`, going the way that the query reads. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { invalid, type Refusal } from '@/lib/core/errors';
 import type { Page } from '@/lib/core/page';
 
 export const DEFAULT_PAGE_ROWS = 100;
@@ -32,6 +33,10 @@ export function decodeCursor<Value>(
   } catch {
     return null;
   }
+}
+
+export function foreignCursor(): Refusal {
+  return invalid('cursor', 'That cursor does not belong to this list. Start again from the first page.');
 }
 
 /** `fetched` runs the way that the position faces, and holds one row past the limit if there are more. */

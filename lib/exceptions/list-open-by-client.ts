@@ -4,8 +4,6 @@ import { requireDuty } from '@/lib/access/authorize';
 import { toTotalCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 
-const CLIENTS_LISTED = 50;
-
 export const clientWorkloadSchema = z
   .object({
     clientId: z.string(),
@@ -30,7 +28,7 @@ export async function listOpenByClient(actor: Actor): Promise<ClientWorkload[]> 
     JOIN accounts account ON account.id = exception.account_id
     JOIN clients client ON client.id = account.client_id
     WHERE exception.closed_at IS NULL AND state IN ('open', 'awaiting_approval')
-    GROUP BY client.id ORDER BY first, cents DESC LIMIT ${CLIENTS_LISTED}`;
+    GROUP BY client.id ORDER BY first, cents DESC`;
   return rows.map(({ cents, first, ...row }) => ({
     ...row,
     totalCents: toTotalCents(cents),

@@ -4,26 +4,21 @@ import { requirePermission } from '@/lib/access/authorize';
 import { reportsFor } from './catalog';
 import { filterNames } from './run/report-query';
 
-export const reportListSchema = z
+export const reportSummarySchema = z
   .object({
-    data: z.array(
-      z.object({
-        id: z.string(),
-        title: z.string(),
-        description: z.string(),
-        group: z.string(),
-        dates: z.enum(['range', 'day', 'as_of']).nullable(),
-        filters: z.array(z.string()).describe('The parameters that it takes.'),
-        choices: z.record(z.string(), z.array(z.string())).describe('The values of its own filters.'),
-      }),
-    ),
-    nextCursor: z.null(),
+    id: z.string(),
+    title: z.string(),
+    description: z.string(),
+    group: z.string(),
+    dates: z.enum(['range', 'day', 'as_of']).nullable(),
+    filters: z.array(z.string()).describe('The parameters that it takes.'),
+    choices: z.record(z.string(), z.array(z.string())).describe('The values of its own filters.'),
   })
-  .meta({ id: 'ReportList' });
+  .meta({ id: 'ReportSummary' });
 
-export function listReports(actor: Actor): z.infer<typeof reportListSchema> {
+export function listReports(actor: Actor): z.infer<typeof reportSummarySchema>[] {
   requirePermission(actor, 'run_reports');
-  const data = reportsFor(actor).map((report) => {
+  return reportsFor(actor).map((report) => {
     const { id, title, description, group, filters } = report;
     const choices = (filters.choices ?? []).map(({ name, options }) => [name, Object.keys(options)] as const);
     return {
@@ -36,5 +31,4 @@ export function listReports(actor: Actor): z.infer<typeof reportListSchema> {
       choices: Object.fromEntries(choices),
     };
   });
-  return { data, nextCursor: null };
 }

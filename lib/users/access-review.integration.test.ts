@@ -64,6 +64,8 @@ test('each role reviews its own part, however many clients there are', async () 
   expect(rows.find(({ role }) => role === 'auditor')).toMatchObject({ client: '', view: 'yes', void: 'no' });
   expect(await csvOf(operator)).toEqual(rows.filter((row) => row.client !== ''));
 
+  expect((await reviewAccess(auditor, { limit: 1 })).data).toMatchObject([{ clientId: null }]);
+
   const other = await addStaffedClient(bank);
   expect([
     await outcomeOf(reviewAccess(other.admin, { clientId: client.clientId })),

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { ALL_PERMISSIONS, ROLES } from '@/lib/access/roles';
 import { bankToday } from '@/lib/bank/bank-today';
+import { LIMITS } from '@/lib/core/limits';
 import type { Download } from '@/lib/files/read-stored-file';
 import { type CsvRow, writeCsv } from '@/lib/formats/write-csv';
 import { heldThrough } from './grants';
@@ -51,10 +52,11 @@ export async function exportAccessReview(
   actor: Actor,
   scope: z.infer<typeof reviewScopeSchema>,
 ): Promise<Download> {
+  const request = { ...scope, limit: LIMITS.accessReviewClients };
   // Read before the download starts, so that a refusal can still be the answer.
-  const first = await reviewAccess(actor, scope);
+  const first = await reviewAccess(actor, request);
   async function* batches(): AsyncGenerator<CsvRow[]> {
-    for (let page = first; ; page = await reviewAccess(actor, { ...scope, cursor: page.nextCursor })) {
+    for (let page = first; ; page = await reviewAccess(actor, { ...request, cursor: page.nextCursor })) {
       yield page.data.flatMap(({ users, apiKeys }) => [...users, ...apiKeys]).flatMap(rowsOf);
       if (!page.nextCursor) return;
     }

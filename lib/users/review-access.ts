@@ -3,12 +3,11 @@ import type { Actor } from '@/lib/access/actor';
 import { hasDuty, requireDuty } from '@/lib/access/authorize';
 import { findClient } from '@/lib/clients/find-client';
 import { LIMITS } from '@/lib/core/limits';
-import type { Page } from '@/lib/core/page';
+import { type Page, pageRequestSchema } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
-import { keysetPage } from '@/lib/db/keyset';
+import { type MemorySort, pageInMemory } from '@/lib/db/page-in-memory';
 import { apiKeyViewSchema, KEY_DETAILS, toApiKeyView } from './api-key-view';
-import { BY_NAME } from './list-users';
 import { sideSchema } from './sides';
 import { USER_DETAILS, userViewSchema, viewerOf } from './user-view';
 import { THE_BANK } from './vocabulary';
@@ -16,7 +15,7 @@ import { THE_BANK } from './vocabulary';
 const DORMANT_MILLISECONDS = LIMITS.dormantDays * 86_400_000;
 
 export const reviewScopeSchema = z.object({ clientId: sideSchema.optional() });
-export const reviewRequestSchema = reviewScopeSchema.extend({ cursor: z.string().optional() });
+export const reviewRequestSchema = reviewScopeSchema.extend(pageRequestSchema.shape);
 
 const DORMANCY = { dormant: z.boolean().describe(`Has access, unused for over ${LIMITS.dormantDays} days.`) };
 
@@ -30,6 +29,11 @@ export type SideReview = z.infer<typeof sideReviewSchema>;
 
 type Side = Pick<SideReview, 'clientId' | 'clientName'>;
 const BANK: Side = { clientId: null, clientName: null };
+
+const BANK_THEN_CLIENTS: MemorySort<Side> = {
+  name: 'sides',
+  keysOf: ({ clientId, clientName }) => [clientName ?? '', clientId ?? ''],
+};
 
 /** A use is dated by real time and a creation by the product's clock, so each is measured against its own. */
 function isDormant(holder: { status: string; createdAt: string }, usedAt: string | null, now: Date): boolean {
@@ -57,19 +61,21 @@ async function review(sides: Side[]): Promise<SideReview[]> {
   }));
 }
 
-/** Who can do what: the bank's own users and keys first, then each client's, some clients to a page. */
-export async function reviewAccess(
-  actor: Actor,
-  { clientId, cursor }: z.infer<typeof reviewRequestSchema>,
-): Promise<Page<SideReview>> {
+async function sidesFor(actor: Actor, clientId: string | undefined): Promise<Side[]> {
   requireDuty(actor, clientId === THE_BANK ? 'view_bank_access' : 'view_client_access');
-  if (clientId === THE_BANK) return { data: await review([BANK]), previousCursor: null, nextCursor: null };
+  if (clientId === THE_BANK) return [BANK];
 
   const one = (clientId ?? actor.clientId) === null ? undefined : await findClient(actor, clientId);
-  const clients = await keysetPage(BY_NAME, { cursor, limit: LIMITS.accessReviewClients }, (slice) =>
-    db().client.findMany({ ...slice, where: { AND: [{ id: one?.id }, slice.where] } }),
-  );
-  const sides = clients.data.map(({ id, name }) => ({ clientId: id, clientName: name }));
-  const withBank = !one && clients.previousCursor === null && hasDuty(actor, 'view_bank_access');
-  return { ...clients, data: await review(withBank ? [BANK, ...sides] : sides) };
+  const clients = await db().client.findMany({ where: { id: one?.id }, select: { id: true, name: true } });
+  const sides = clients.map(({ id, name }) => ({ clientId: id, clientName: name }));
+  return !one && hasDuty(actor, 'view_bank_access') ? [BANK, ...sides] : sides;
+}
+
+/** Who can do what: the bank's own users and keys first, then each client's. */
+export async function reviewAccess(
+  actor: Actor,
+  { clientId, ...request }: z.infer<typeof reviewRequestSchema>,
+): Promise<Page<SideReview>> {
+  const page = pageInMemory(BANK_THEN_CLIENTS, request, await sidesFor(actor, clientId));
+  return { ...page, data: await review(page.data) };
 }

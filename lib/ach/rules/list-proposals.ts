@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/actor';
 import { accountScope } from '@/lib/access/authorize';
-import { type AccountFilter, viewableAccounts } from '@/lib/clients/account-filter';
+import { type AccountFilter, accountFilterSchema, viewableAccounts } from '@/lib/clients/account-filter';
 import { ACCOUNT_LABEL, accountLabelSchema, toAccountLabel } from '@/lib/clients/account-label';
 import { invariant } from '@/lib/core/errors';
-import { LIMITS } from '@/lib/core/limits';
 import { toCents } from '@/lib/core/money';
+import { mapPage, type Page, pageRequestSchema } from '@/lib/core/page';
 import { db } from '@/lib/db/client';
+import { type MemorySort, pageInMemory } from '@/lib/db/page-in-memory';
 import { sql } from '@/lib/db/sql';
 import { type Candidate, findCandidates } from './find-candidates';
 import { shapeOf, shapesResemble } from './similar-names';
 import { suggestMaximum } from './suggest-maximum';
 
-const proposalSchema = accountLabelSchema
+export const proposalSchema = accountLabelSchema
   .extend({
     companyId: z.string(),
     companyName: z.string(),
@@ -30,10 +31,12 @@ const proposalSchema = accountLabelSchema
   .meta({ id: 'AchRuleProposal' });
 export type RuleProposal = z.infer<typeof proposalSchema>;
 
-export const proposalListSchema = z.object({
-  data: z.array(proposalSchema).describe(`The ${LIMITS.ruleProposals} most frequent.`),
-  count: z.int().describe('How many there are in all.'),
-});
+export const proposalFilterSchema = accountFilterSchema.extend(pageRequestSchema.shape);
+
+const MOST_FREQUENT: MemorySort<Candidate> = {
+  name: 'proposals',
+  keysOf: ({ count, companyName, companyId, accountId }) => [-count, companyName, companyId, accountId],
+};
 
 type Originator = Pick<Candidate, 'clientId' | 'companyId' | 'companyName'> & { allowed: boolean };
 
@@ -76,12 +79,12 @@ export async function countProposals(actor: Actor, filter: AccountFilter): Promi
 /** Allow rules that an account's own history suggests. */
 export async function listProposals(
   actor: Actor,
-  filter: AccountFilter,
-): Promise<z.infer<typeof proposalListSchema>> {
+  filter: z.infer<typeof proposalFilterSchema>,
+): Promise<Page<RuleProposal>> {
   const candidates = await findCandidates((await viewableAccounts(actor, filter))?.in);
-  const listed = candidates.slice(0, LIMITS.ruleProposals);
+  const page = pageInMemory(MOST_FREQUENT, filter, candidates);
   const accounts = await db().account.findMany({
-    where: { id: { in: listed.map(({ accountId }) => accountId) } },
+    where: { id: { in: page.data.map(({ accountId }) => accountId) } },
     select: ACCOUNT_LABEL,
   });
   const labels = new Map(accounts.map((account) => [account.id, toAccountLabel(account)]));
@@ -93,12 +96,11 @@ export async function listProposals(
     ...candidates.map((candidate) => ({ ...candidate, allowed: false })),
   ]);
 
-  const data = listed.map((candidate) => {
+  return mapPage(page, (candidate) => {
     const label = labels.get(candidate.accountId);
     invariant(label, 'an account is never deleted');
     const largestCents = toCents(candidate.largestCents);
     const suggestedMaxCents = suggestMaximum([largestCents]);
     return { ...label, ...candidate, largestCents, suggestedMaxCents, resembles: lookAlikeOf(candidate) };
   });
-  return { data, count: candidates.length };
 }

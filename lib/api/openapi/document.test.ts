@@ -53,6 +53,20 @@ test('shared schemas have names that a person chose, and answers are open to new
   ).toBe(false);
 });
 
+test('every list takes a limit and a cursor, and answers with both cursors', () => {
+  const lists = OPERATIONS.filter(
+    ({ method, answer }) => method === 'GET' && answer?.shape?.data?.type === 'array',
+  );
+  const unpaged = lists.filter(
+    ({ query, answer: { shape } }) =>
+      !(query?.shape.limit && query.shape.cursor && shape.nextCursor && shape.previousCursor),
+  );
+  expect(lists.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(['/checks', '/layouts', '/reports/{id}']),
+  );
+  expect(unpaged.map(({ path }) => path)).toEqual([]);
+});
+
 test('a switch in a query is a boolean', () => {
   const { parameters } = document.paths['/issue-files'].post;
   expect(parameters.find(({ name }) => name === 'wait').schema.type).toBe('boolean');

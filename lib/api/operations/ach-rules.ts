@@ -4,7 +4,12 @@ import { blocksCsv } from '@/lib/ach/rules/blocks-csv';
 import { editAchRule, editRuleSchema, endAchRule, endRuleSchema } from '@/lib/ach/rules/change-rule';
 import { createAchRule, createRuleSchema } from '@/lib/ach/rules/create-rule';
 import { getAchRule } from '@/lib/ach/rules/get-rule';
-import { listProposals, proposalListSchema } from '@/lib/ach/rules/list-proposals';
+import {
+  countProposals,
+  listProposals,
+  proposalFilterSchema,
+  proposalSchema,
+} from '@/lib/ach/rules/list-proposals';
 import { listAchRules, ruleFilterSchema, tallyAchRules } from '@/lib/ach/rules/list-rules';
 import {
   getStandingRule,
@@ -71,15 +76,15 @@ export const ACH_RULES = [
     answer: achRuleViewSchema,
     run: ({ actor, id, query }) => endAchRule(actor, id, query),
   }),
-  json({
-    method: 'GET',
+  list({
     path: '/ach-rule-proposals',
     name: 'listAchRuleProposals',
     summary: "List the allow rules that the accounts' own history suggests",
     needs: ['view'],
-    query: accountFilterSchema,
-    answer: proposalListSchema,
-    run: ({ actor, query }) => listProposals(actor, query),
+    query: proposalFilterSchema,
+    item: proposalSchema,
+    page: listProposals,
+    tally: async (actor, filter) => ({ count: await countProposals(actor, filter) }),
   }),
   json({
     method: 'POST',

@@ -23,7 +23,7 @@ import {
   outgoingFileFilterSchema,
   outgoingFileViewSchema,
 } from '@/lib/returns/list-outgoing-files';
-import { download, json, list } from '../operation';
+import { download, json, list, shortList } from '../operation';
 import { createdSchema, pageOf } from '../schemas';
 
 export const BACK_OFFICE = [
@@ -36,14 +36,15 @@ export const BACK_OFFICE = [
     answer: operatorDaySchema,
     run: ({ actor }) => getOperatorDay(actor),
   }),
-  json({
-    method: 'GET',
+  shortList({
     path: '/operations/workload',
     name: 'listClientWorkloads',
-    summary: 'List the 50 most pressed of the clients that still have something to decide',
+    summary: 'List the clients that still have something to decide, the most pressed first',
     needs: ['view_bank'],
-    answer: z.object({ data: z.array(clientWorkloadSchema) }),
-    run: async ({ actor }) => ({ data: await listOpenByClient(actor) }),
+    query: pageRequestSchema,
+    item: clientWorkloadSchema,
+    all: listOpenByClient,
+    keysOf: ({ deadline, totalCents, clientId }) => [deadline, -totalCents, clientId],
   }),
   json({
     method: 'POST',

@@ -4,11 +4,15 @@ import { pageRequestSchema } from '@/lib/core/page';
 import { downloadViewSchema } from '@/lib/downloads/download-view';
 import { getDownload, readDownload } from '@/lib/downloads/get-download';
 import { countDownloads, downloadFilterSchema, listDownloads } from '@/lib/downloads/list-downloads';
-import { exportFilterSchema } from '@/lib/exports/export-scope';
 import { deleteExtractLayout } from '@/lib/exports/paid-extract/delete-layout';
 import { getExtractLayout, listExtractLayouts } from '@/lib/exports/paid-extract/find-layouts';
-import { extractLayoutSchema } from '@/lib/exports/paid-extract/layout-view';
-import { backedOutSchema, listBackedOutItems } from '@/lib/exports/paid-extract/list-backed-out';
+import { extractLayoutSchema, STANDARD_LAYOUT_ID } from '@/lib/exports/paid-extract/layout-view';
+import {
+  backedOutFilterSchema,
+  backedOutItemSchema,
+  countBackedOutItems,
+  listBackedOutItems,
+} from '@/lib/exports/paid-extract/list-backed-out';
 import {
   extractOrderSchema,
   extractQuerySchema,
@@ -32,26 +36,22 @@ import {
 import { runScheduleNow } from '@/lib/schedules/run-schedule-now';
 import { scheduleViewSchema } from '@/lib/schedules/schedule-view';
 import { ANY_MADE_FILE } from '../media-types';
-import { download, json, list } from '../operation';
-import { createdSchema, pageOf } from '../schemas';
+import { download, json, list, shortList } from '../operation';
+import { createdSchema } from '../schemas';
 
 const ORDER = '`run_reports`. An auditor only reads.';
 const CHANGE_SCHEDULE = "To be the schedule's owner, its client's admin, or a bank operator or admin.";
 
 export const DOWNLOADS = [
-  json({
-    method: 'GET',
+  shortList({
     path: '/extract-layouts',
     name: 'listExtractLayouts',
-    summary: "List a client's extract layouts, which always fit on one page",
+    summary: "List a client's extract layouts",
     needs: ['run_reports'],
     query: pageRequestSchema.extend({ clientId: idSchema.optional() }),
-    answer: pageOf(extractLayoutSchema),
-    run: async ({ actor, query }) => ({
-      data: await listExtractLayouts(actor, query.clientId),
-      nextCursor: null,
-      previousCursor: null,
-    }),
+    item: extractLayoutSchema,
+    all: (actor, { clientId }) => listExtractLayouts(actor, clientId),
+    keysOf: ({ id, name }) => [id === STANDARD_LAYOUT_ID ? 0 : 1, name, id],
   }),
   json({
     method: 'POST',
@@ -113,15 +113,15 @@ export const DOWNLOADS = [
     answer: tallySchema,
     run: ({ actor, query }) => tallyExtract(actor, query),
   }),
-  json({
-    method: 'GET',
+  list({
     path: '/extracts/backed-out',
     name: 'listBackedOutItems',
     summary: 'List the items that were backed out after an extract held them',
     needs: ['run_reports'],
-    query: exportFilterSchema,
-    answer: backedOutSchema,
-    run: ({ actor, query }) => listBackedOutItems(actor, query),
+    query: backedOutFilterSchema,
+    item: backedOutItemSchema,
+    page: listBackedOutItems,
+    tally: countBackedOutItems,
   }),
   list({
     path: '/downloads',

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { idSchema } from '@/lib/core/inputs';
+import { pageRequestSchema } from '@/lib/core/page';
 import { EXPORT_FORMATS } from '@/lib/exports/catalog';
 import { exportFilterSchema } from '@/lib/exports/export-scope';
 import { exportsFor, exportViewSchema } from '@/lib/exports/exports-for';
 import { runExport } from '@/lib/exports/run-export';
-import { download, json } from '../operation';
-import { pageOf } from '../schemas';
+import { download, shortList } from '../operation';
 
 const OPTIONS = Object.fromEntries(
   EXPORT_FORMATS.flatMap(({ options = [] }) => options).map(({ name, label }) => [
@@ -17,19 +17,14 @@ const OPTIONS = Object.fromEntries(
 const exportQuerySchema = exportFilterSchema.safeExtend(OPTIONS as object) as typeof exportFilterSchema;
 
 export const EXPORTS = [
-  json({
-    method: 'GET',
+  shortList({
     path: '/exports',
     name: 'listExports',
     summary: 'List the export formats, with their options',
     needs: ['run_reports'],
-    query: z.object({ clientId: idSchema.optional() }),
-    answer: pageOf(exportViewSchema),
-    run: async ({ actor, query }) => ({
-      data: await exportsFor(actor, query.clientId),
-      nextCursor: null,
-      previousCursor: null,
-    }),
+    query: pageRequestSchema.extend({ clientId: idSchema.optional() }),
+    item: exportViewSchema,
+    all: (actor, { clientId }) => exportsFor(actor, clientId),
   }),
   download({
     path: '/exports/{id}',

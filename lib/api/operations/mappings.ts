@@ -7,21 +7,20 @@ import { countMappings, listMappings, mappingFilterSchema } from '@/lib/mappings
 import { mappingViewSchema } from '@/lib/mappings/mapping-view';
 import { updateMapping, updateMappingSchema } from '@/lib/mappings/update-mapping';
 import { pageRequestSchema } from '@/lib/core/page';
-import { download, json, list } from '../operation';
-import { createdSchema, pageOf } from '../schemas';
+import { download, json, list, shortList } from '../operation';
+import { createdSchema } from '../schemas';
 
 const SEE_MAPPINGS = '`upload` or `keep_mappings`, or to be an auditor.';
 
 export const MAPPINGS = [
-  json({
-    method: 'GET',
+  shortList({
     path: '/layouts',
     name: 'listLayouts',
-    summary: 'List the built-in layouts, which always fit on one page',
+    summary: 'List the built-in layouts',
     needs: [],
     query: pageRequestSchema,
-    answer: pageOf(layoutViewSchema),
-    run: () => Promise.resolve({ data: listLayouts(), nextCursor: null, previousCursor: null }),
+    item: layoutViewSchema,
+    all: listLayouts,
   }),
   download({
     path: '/layouts/{id}/sample',

@@ -4,11 +4,11 @@ import { FILE_FORMATS, TABLE_FORMATS } from '@/lib/formats/tabular/file-formats'
 import { CHOICE_NAMES } from '@/lib/reports/catalog';
 import { exceptionTrendSchema, getExceptionTrend, trendFilterSchema } from '@/lib/reports/exception-trend';
 import { getReport } from '@/lib/reports/get-report';
-import { listReports, reportListSchema } from '@/lib/reports/list-reports';
+import { listReports, reportSummarySchema } from '@/lib/reports/list-reports';
 import { renderReport } from '@/lib/reports/render-report';
 import { reportViewSchema } from '@/lib/reports/report-view';
 import { sharedFiltersSchema } from '@/lib/reports/run/report-query';
-import { download, json } from '../operation';
+import { download, json, shortList } from '../operation';
 
 const choiceSchema = z.string().optional().describe('For the reports that list it, in `GET /reports`.');
 
@@ -19,14 +19,14 @@ const filtersSchema = z.object({
 });
 
 export const REPORTS = [
-  json({
-    method: 'GET',
+  shortList({
     path: '/reports',
     name: 'listReports',
     summary: 'List the reports, with the filters that each takes',
     needs: ['run_reports'],
-    answer: reportListSchema,
-    run: ({ actor }) => Promise.resolve(listReports(actor)),
+    query: pageRequestSchema,
+    item: reportSummarySchema,
+    all: listReports,
   }),
   json({
     method: 'GET',

@@ -15,8 +15,8 @@ import { countOutbound, listOutbound, outboundFilterSchema } from '@/lib/mailbox
 import { outboundViewSchema } from '@/lib/mailboxes/outbound/outbound-view';
 import { apiKeyViewSchema } from '@/lib/users/api-key-view';
 import { MANAGE_ACCESS, SEE_ACCESS } from '../needs';
-import { download, json, list } from '../operation';
-import { createdSchema, pageOf } from '../schemas';
+import { download, json, list, shortList } from '../operation';
+import { createdSchema } from '../schemas';
 
 const SEE_FILES = `${SEE_ACCESS} Also the rights by which a key would see each file.`;
 const FOLDER = { name: 'payables', layout: 'standard-csv' };
@@ -44,19 +44,15 @@ export const SFTP = [
     answer: apiKeyViewSchema,
     run: ({ actor, body }) => addSshKey(actor, body),
   }),
-  json({
-    method: 'GET',
+  shortList({
     path: '/sftp/folders',
     name: 'listSftpFolders',
-    summary: "List a mailbox's inbound folders, which always fit on one page",
+    summary: "List a mailbox's inbound folders",
     needs: SEE_ACCESS,
     query: pageRequestSchema.extend(mailboxQuerySchema.shape),
-    answer: pageOf(folderViewSchema),
-    run: async ({ actor, query }) => ({
-      data: await listFolders(actor, query.clientId),
-      nextCursor: null,
-      previousCursor: null,
-    }),
+    item: folderViewSchema,
+    all: (actor, { clientId }) => listFolders(actor, clientId),
+    keysOf: ({ name, id }) => [name, id],
   }),
   json({
     method: 'POST',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { pageRequestSchema } from '@/lib/core/page';
 import { deliveryDetailSchema, deliveryViewSchema } from '@/lib/webhooks/deliveries/delivery-view';
 import { getDelivery } from '@/lib/webhooks/deliveries/get-delivery';
 import {
@@ -26,7 +27,7 @@ import {
   withdrawHost,
 } from '@/lib/webhooks/guard/allowed-hosts';
 import { MANAGE_ACCESS, SEE_ACCESS } from '../needs';
-import { json, list } from '../operation';
+import { json, list, shortList } from '../operation';
 import { createdSchema } from '../schemas';
 
 const ALL_ACCOUNTS = 'Also `view` on all accounts.';
@@ -165,14 +166,15 @@ export const WEBHOOKS = [
     answer: deliveryDetailSchema,
     run: ({ actor, id }) => resendDelivery(actor, id),
   }),
-  json({
-    method: 'GET',
+  shortList({
     path: '/bank/webhook-hosts',
     name: 'listWebhookHosts',
     summary: 'List the hosts that endpoints may use without public HTTPS',
     needs: ['view_bank'],
-    answer: z.object({ data: z.array(allowedHostSchema) }),
-    run: ({ actor }) => listAllowedHosts(actor),
+    query: pageRequestSchema,
+    item: allowedHostSchema,
+    all: listAllowedHosts,
+    keysOf: ({ host, id }) => [host, id],
   }),
   json({
     method: 'POST',

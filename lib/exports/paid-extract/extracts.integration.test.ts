@@ -15,7 +15,7 @@ import { useDatabase } from '@/lib/testing/database';
 import { bytesOf, linesOfDownload } from '@/lib/testing/downloads';
 import { runExport } from '../run-export';
 import { deleteExtractLayout } from './delete-layout';
-import { listBackedOutItems } from './list-backed-out';
+import { countBackedOutItems, listBackedOutItems } from './list-backed-out';
 import { orderExtract, tallyExtract } from './order-extract';
 import { createExtractLayout, updateExtractLayout } from './save-layout';
 
@@ -119,16 +119,20 @@ test('a large extract is a job, whose failure in a later batch takes back the ma
 
 test('an item that is backed out after it was extracted is pointed out', async () => {
   const { user, account } = await bank.addClient();
-  await upload(user, issueCsv(account, [{ serial: 1 }, { serial: 2 }]));
-  const extracted = await pay(account, [1]);
+  await upload(user, issueCsv(account, [{ serial: 1 }, { serial: 2 }, { serial: 3 }]));
+  const extracted = await pay(account, [1, 3]);
   const extract = await orderExtract(user, { onlyNew: true });
   const unextracted = await pay(account, [2]);
   for (const { id } of [extracted, unextracted]) await backOutPresentmentFile(bank.admin, id);
 
-  expect(await listBackedOutItems(user, {})).toMatchObject({
-    count: 1,
-    data: [{ serial: '1', downloadIds: [extract.id] }],
-  });
+  const first = await listBackedOutItems(user, { limit: 1 });
+  const second = await listBackedOutItems(user, { limit: 1, cursor: first.nextCursor });
+  expect([first, second]).toMatchObject([
+    { data: [{ serial: '3' }], previousCursor: null },
+    { data: [{ serial: '1', downloadIds: [extract.id] }], nextCursor: null },
+  ]);
+  expect(await listBackedOutItems(user, { limit: 1, cursor: second.previousCursor })).toEqual(first);
+  expect((await countBackedOutItems(user, {})).count).toBe(2);
   expect((await tallyExtract(user, { onlyNew: false })).count).toBe(0);
 });
 

@@ -51,13 +51,13 @@ function record(
   });
 }
 
-export async function listAllowedHosts(actor: Actor): Promise<{ data: AllowedHost[] }> {
+export async function listAllowedHosts(actor: Actor): Promise<AllowedHost[]> {
   requireDuty(actor, 'view_bank');
   const hosts = await db().webhookHost.findMany({
     include: WITH_CLIENT,
     orderBy: [{ host: 'asc' }, { id: 'asc' }],
   });
-  return { data: hosts.map(toView) };
+  return hosts.map(toView);
 }
 
 /** For one side alone: a server of the bank's that its own endpoints may reach is not thereby open to its clients. */

@@ -8,10 +8,11 @@ import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
+import { LIMITS } from '@/lib/core/limits';
 import { mayOrder } from '@/lib/downloads/download-rights';
 import { countDownloads, downloadFilterSchema, listDownloads } from '@/lib/downloads/list-downloads';
 import { listExtractLayouts } from '@/lib/exports/paid-extract/find-layouts';
-import { listBackedOutItems } from '@/lib/exports/paid-extract/list-backed-out';
+import { countBackedOutItems, listBackedOutItems } from '@/lib/exports/paid-extract/list-backed-out';
 
 export const metadata: Metadata = { title: 'Paid items extract' };
 
@@ -23,14 +24,15 @@ const HEADING = {
 export default signedInPage(({ actor, search }) =>
   oneClientPage(actor, search, HEADING, async (clientId, accountOptions) => {
     const filters = readFilters(downloadFilterSchema, { clientId, kind: 'extract', cursor: search.cursor });
-    const [layouts, backedOut, history] = await Promise.all([
+    const [layouts, backedOut, { count }, history] = await Promise.all([
       listExtractLayouts(actor, clientId),
-      listBackedOutItems(actor, { clientId }),
+      listBackedOutItems(actor, { clientId, limit: LIMITS.pageRows }),
+      countBackedOutItems(actor, { clientId }),
       loadList(actor, filters, listDownloads, countDownloads),
     ]);
     return (
       <>
-        <BackedOutNotice {...backedOut} />
+        <BackedOutNotice count={count} data={backedOut.data} />
         {mayOrder(actor) && (
           <Card>
             <ExtractForm

@@ -8,7 +8,7 @@ import { listAllowedHosts } from '@/lib/webhooks/guard/allowed-hosts';
 export const metadata: Metadata = { title: 'Webhook hosts' };
 
 export default signedInPage(async ({ actor }) => {
-  const { data } = await listAllowedHosts(actor);
+  const data = await listAllowedHosts(actor);
   const placement = hasDuty(actor, 'manage_bank') ? await placementFor(actor) : null;
   return <AllowedHosts hosts={data} sides={placement?.sides} />;
 });

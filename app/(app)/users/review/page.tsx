@@ -27,7 +27,7 @@ function summarize({ users, apiKeys }: SideReview): string {
 export default signedInPage(async ({ actor, search }) => {
   const { clientId, cursor } = search;
   const [{ data, previousCursor, nextCursor }, today] = await Promise.all([
-    reviewAccess(actor, { clientId, cursor }),
+    reviewAccess(actor, { clientId, cursor, limit: LIMITS.accessReviewClients }),
     bankToday(),
   ]);
   const pageAt = (at: string): string => hrefWith('/users/review', search, { cursor: at });

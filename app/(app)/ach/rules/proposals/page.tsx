@@ -6,13 +6,16 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/access/authorize';
-import { listProposals } from '@/lib/ach/rules/list-proposals';
+import { countProposals, listProposals } from '@/lib/ach/rules/list-proposals';
+import { LIMITS } from '@/lib/core/limits';
 import { formatCount } from '@/lib/core/text';
 
 export const metadata: Metadata = { title: 'Starter rules' };
 
 export default signedInPage(async ({ actor, search }) => {
-  const { data, count } = await listProposals(actor, { accountId: search.accountId });
+  const filter = { accountId: search.accountId, limit: LIMITS.ruleProposals };
+  const { data, nextCursor } = await listProposals(actor, filter);
+  const count = nextCursor ? await countProposals(actor, filter) : data.length;
   const rows = data.map((proposal) => ({
     ...proposal,
     id: `${proposal.accountId}:${proposal.companyId}`,
