@@ -1322,7 +1322,7 @@ CREATE INDEX "issue_files_client_id_received_at_id_idx" ON "issue_files"("client
 CREATE INDEX "issue_files_received_at_id_idx" ON "issue_files"("received_at", "id");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "issue_files_accepted_once" ON "issue_files"("client_id", "sha256") WHERE (status IN ('awaiting_approval', 'processed', 'processed_with_exceptions'));
+CREATE UNIQUE INDEX "issue_files_accepted_once" ON "issue_files"("client_id", "sha256") WHERE (status = ANY (ARRAY['awaiting_approval'::issue_file_status, 'processed'::issue_file_status, 'processed_with_exceptions'::issue_file_status]));
 
 -- CreateIndex
 CREATE INDEX "issue_file_accounts_account_id_idx" ON "issue_file_accounts"("account_id");
