@@ -62,7 +62,7 @@ async function addAchRules(client: SampleClient): Promise<void> {
 function readyOpeningRegister(client: SampleClient, day: CalendarDate): Promise<Step> {
   const random = new Random('opening register', client.name, day);
   const rows = client.accounts.flatMap((account) => openingRegister(new Checkbook(account), random, day));
-  return readyIssueFile(actAs, client, writeIssueFile('outstanding-checks', rows));
+  return readyIssueFile(actAs, client, writeIssueFile('outstanding-checks', rows), { byTheBank: true });
 }
 
 /** Creates the bank, its people and its clients with their outstanding checks, whole or not at all. */
@@ -85,6 +85,7 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
     await setPassword(adminId, DEMO_PASSWORD);
     for (const user of [operator, teller, auditor]) await enrol(await actAs(bankAdmin), user);
     await changeFileSettings(await actAs(bankAdmin), {
+      reviewsPayees: true,
       returnRoutingNumber: SAMPLE_EXCHANGE,
       achOperatorRoutingNumber: SAMPLE_ACH_OPERATOR,
       // A placeholder: Intuit has never heard of the sample bank.

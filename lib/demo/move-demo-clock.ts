@@ -6,10 +6,12 @@ import { nextCutoff } from '@/lib/core/deadline';
 import { conflict } from '@/lib/core/errors';
 import { dateIn } from '@/lib/core/time-zone';
 import { transaction } from '@/lib/db/client';
+import { currentTime } from '@/lib/db/clock';
 import { tallyExceptions } from '@/lib/exceptions/list-exceptions';
 import { requireDemo } from './require-demo';
 import { actAs } from './sample-bank/cast';
 import { holdClockAt, moveClockTo } from './simulation/move-clock';
+import { sendOnMainClientsPayees, stopForPayeeReviews } from './simulation/payee-reviews';
 import { planOvernight } from './simulation/plan-overnight';
 import { SCRIPTS } from './simulation/scripts';
 import { sendStatements } from './simulation/send-statements';
@@ -48,9 +50,10 @@ export function skipToCutoff(visitor: Actor, seenNow: Date): Promise<{ defaulted
     const cutoff = cutoffLaterToday(bank, seenNow);
     if (!cutoff) throw conflict('past_cutoff', "Today's cutoff has already passed.");
 
-    const openCount = await countOpenExceptions(visitor);
     await recordMove(visitor, 'Skipped the demo to the cutoff');
-    await stopForReminder(seenNow, cutoff);
+    await stopForPayeeReviews(cutoff);
+    const openCount = await countOpenExceptions(visitor);
+    await stopForReminder(await currentTime(), cutoff);
     await moveClockTo(actAs, cutoff);
     return { defaultedCount: openCount - (await countOpenExceptions(visitor)) };
   });
@@ -62,14 +65,16 @@ export async function skipToNextMorning(
   seenNow: Date,
   payeesAreRead = untilPayeesAreRead,
 ): Promise<{ openCount: number }> {
-  await requireDemo();
+  const cutoff = cutoffLaterToday(await requireDemo(), seenNow);
   const overnight = await planOvernight(actAs, seenNow, SCRIPTS.eventful);
   await transaction(async () => {
     await holdClockAt(seenNow);
     await recordMove(visitor, 'Skipped the demo to the next banking morning');
+    if (cutoff) await stopForPayeeReviews(cutoff);
     await overnight();
   });
   await payeesAreRead();
+  await sendOnMainClientsPayees();
   await sendStatements(actAs);
   return { openCount: await countOpenExceptions(visitor) };
 }

@@ -1,7 +1,7 @@
 import { SYSTEM } from '@/lib/access/actor';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { findBank } from '@/lib/bank/get-bank';
-import { nextBankingDay, previousBankingDay } from '@/lib/core/banking-calendar';
+import { previousBankingDay } from '@/lib/core/banking-calendar';
 import { addDays, type CalendarDate } from '@/lib/core/dates';
 import { conflict } from '@/lib/core/errors';
 import { dateIn } from '@/lib/core/time-zone';
@@ -17,21 +17,24 @@ import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
 import { actAs, assembleCast } from './sample-bank/cast';
 import { MAIN_CLIENT } from './sample-bank/clients';
 import { DEMO_SIGN_INS, type DemoSignIn } from './sign-ins';
+import { arrivalDay, stretchFrom } from './simulation/history';
 import { judgeException } from './simulation/judge-exception';
 import { holdClockAt } from './simulation/move-clock';
+import { sendOnMainClientsPayees } from './simulation/payee-reviews';
 import { planOvernight } from './simulation/plan-overnight';
 import { openExceptionsOf, planReview } from './simulation/plan-review';
-import { SCRIPTS } from './simulation/scripts';
 import { sendStatements } from './simulation/send-statements';
 import { inOrder } from './simulation/step';
 import { stageAccess } from './stage-access';
 import { stageApproval } from './stage-approval';
+import { stageBankDesk } from './stage-bank-desk';
 import { stageCounterVisits } from './stage-counter-visits';
 import { stageDownloads } from './stage-downloads';
 import { stageFileExpectation } from './stage-file-expectation';
 import { stageWebhook } from './stage-webhook';
 
-const HISTORY_DAYS = 90;
+/** The twelve weeks that a client's home page charts. */
+const HISTORY_DAYS = 84;
 const DECIDED_EARLY: readonly ExceptionReason[] = ['stop_payment', 'reverse_review'];
 
 /** The last thing written, so that a sample bank without it is known to be half made. */
@@ -45,8 +48,8 @@ async function isFinished(): Promise<boolean> {
   return (await db().auditEntry.count({ where: { subjectType: 'bank', ...FINISHED } })) > 0;
 }
 
-/** Each day is one transaction that ends by moving the clock, so the clock says where to carry on. */
-async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
+/** Each stretch is one transaction that ends by moving the clock, so the clock says where to carry on. */
+async function liveUntil(lastDay: CalendarDate, arrival: CalendarDate, report: Report): Promise<void> {
   const cast = assembleCast();
   let reportedMonth: string | undefined;
   for (;;) {
@@ -58,21 +61,28 @@ async function liveUntil(lastDay: CalendarDate, report: Report): Promise<void> {
     if (month !== reportedMonth) report(`Issuing and presenting the checks of ${month}`);
     reportedMonth = month;
 
-    const script = nextBankingDay(OPENING_CALENDAR, day) === lastDay ? SCRIPTS.showcase : SCRIPTS.ordinary;
+    const { until, script } = stretchFrom(day, arrival);
     const review = await planReview(cast, day);
-    const overnight = await planOvernight(cast, now, script);
+    const overnight = await planOvernight(cast, now, script, until);
     await transaction(inOrder([() => holdClockAt(now), review, overnight]));
+  }
+}
+
+async function liveLastNight(arrival: CalendarDate): Promise<void> {
+  await liveUntil(arrival, arrival, () => undefined);
+  await readWaitingPayees().finally(stopReading);
+  await sendOnMainClientsPayees();
+  await sendStatements(assembleCast());
+  const treasurer = await actAs(MAIN_CLIENT.admin);
+  for (const exception of await openExceptionsOf(treasurer)) {
+    if (!exception.reasons.some((reason) => DECIDED_EARLY.includes(reason))) continue;
+    await decideException(treasurer, exception.id, judgeException(exception));
   }
 }
 
 function finish(today: CalendarDate): Promise<void> {
   return transaction(async () => {
-    const treasurer = await actAs(MAIN_CLIENT.admin);
-    await stageWebhook(treasurer);
-    for (const exception of await openExceptionsOf(treasurer)) {
-      if (!exception.reasons.some((reason) => DECIDED_EARLY.includes(reason))) continue;
-      await decideException(treasurer, exception.id, judgeException(exception));
-    }
+    await stageBankDesk(today);
     await stageApproval(today);
     await stageCounterVisits();
     await stageDownloads(today);
@@ -99,14 +109,14 @@ export async function prepareDemo(
   }
   if (await isFinished()) return { signIns: DEMO_SIGN_INS };
 
-  const yesterday = addDays(dateIn(SAMPLE_BANK.timeZone, realNow), -1);
-  const lastDay = nextBankingDay(OPENING_CALENDAR, yesterday);
+  const arrival = arrivalDay(realNow);
   report(`${bank ? 'Finishing' : 'Creating'} the sample bank, ${SAMPLE_BANK.name}`);
-  if (!bank) await foundSampleBank(previousBankingDay(OPENING_CALENDAR, addDays(lastDay, -historyDays)));
-  await liveUntil(lastDay, report);
-  report("Reading the payees on this morning's checks");
-  await readWaitingPayees().finally(stopReading);
+  if (!bank) await foundSampleBank(previousBankingDay(OPENING_CALENDAR, addDays(arrival, -historyDays)));
+  await liveUntil(previousBankingDay(OPENING_CALENDAR, arrival), arrival, report);
+  // The feed's backlog comes a day early, or it would count among this morning's items.
   await sendStatements(assembleCast());
-  await finish(lastDay);
+  report("Drawing this morning's checks, and reading their payees");
+  await stageWebhook(() => liveLastNight(arrival));
+  await finish(arrival);
   return { signIns: DEMO_SIGN_INS };
 }

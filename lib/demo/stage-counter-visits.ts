@@ -12,8 +12,7 @@ export async function stageCounterVisits(): Promise<void> {
   const { data } = await searchChecks(operator, {
     account: ACCOUNTS.subcontractors.number,
     status: 'issued',
-    sort: 'amount',
-    order: 'asc',
+    sort: 'serial',
     limit: 2,
   });
   for (const [index, { account, serial, amountCents, payee }] of data.entries()) {

@@ -1,4 +1,5 @@
 import type { Actor } from '@/lib/access/actor';
+import { noteKeyUse } from '@/lib/access/note-key-use';
 import { storeFile } from '@/lib/files/store-file';
 import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
@@ -11,6 +12,7 @@ export async function stageSftpTraffic(treasurer: Actor, sshKey: Actor): Promise
   const { bytes } = await writeSampleFile(treasurer, 'edi-run');
   const stored = await storeFile([bytes]);
   await submitIssueFile(sshKey, { name: 'fleet-run.edi', layout: 'x12-828' }, stored);
+  noteKeyUse(sshKey.id, null);
   await processIssueFile(stored.id);
 
   const { data: schedules } = await listSchedules(treasurer, {});

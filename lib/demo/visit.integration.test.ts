@@ -7,13 +7,19 @@ import { sumCents } from '@/lib/core/money';
 import { dateIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
+import { ExceptionReason } from '@/lib/db/generated/enums';
+import { listCorrections } from '@/lib/exceptions/corrections';
+import { listDesk, summarizeDesk } from '@/lib/exceptions/get-desk';
 import { storeFile } from '@/lib/files/store-file';
 import { describeEntry } from '@/lib/formats/nacha/describe-entry';
 import { readRemittance } from '@/lib/formats/x12/read-remittance';
 import { readWaitingPayees } from '@/lib/payee/read-payees';
+import { listPayeeReviews } from '@/lib/payee/review-payees';
 import { getPresentmentFile } from '@/lib/presentment/get-presentment-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
 import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';
+import { getReport } from '@/lib/reports/get-report';
+import { startSession } from '@/lib/sign-in/start-session';
 import { exceptionsOf, upload } from '@/lib/testing/bank';
 import { readPresented } from '@/lib/testing/bank-files';
 import { useDatabase } from '@/lib/testing/database';
@@ -29,12 +35,26 @@ import { writeSampleFile } from './write-sample-file';
 
 useDatabase();
 
-let clerk;
-let operator;
+const [FRIDAY, SUNDAY_OF_THE_CLOCK_CHANGE] = ['2027-03-12T20:00Z', '2027-03-14T15:00Z'];
 
+let clerk;
+let treasurer;
+let operator;
+let signIns;
+
+const prepareAt = (instant, report = () => {}) =>
+  prepareDemo(report, { realNow: new Date(instant), historyDays: 14 });
+
+// The bank is costly to make, so the tests share one, in order. Its first start is cut short.
 beforeAll(async () => {
-  await prepareDemo(() => {}, { realNow: new Date('2026-11-24T18:00Z'), historyDays: 4 });
-  [clerk, operator] = [await actAs(DEMO_USERS.clientUser), await actAs(DEMO_USERS.operator)];
+  const stopInMarch = (step) => {
+    if (step.includes('March')) throw new Error('Killed');
+  };
+  await expect(prepareAt(FRIDAY, stopInMarch)).rejects.toThrow('Killed');
+  ({ signIns } = await prepareAt(SUNDAY_OF_THE_CLOCK_CHANGE));
+  clerk = await actAs(DEMO_USERS.clientUser);
+  treasurer = await actAs(DEMO_USERS.clientAdmin);
+  operator = await actAs(DEMO_USERS.operator);
 });
 
 const today = async () => dateIn(SAMPLE_BANK.timeZone, await currentTime());
@@ -48,6 +68,77 @@ async function presentSample(sample) {
   await readWaitingPayees();
   return getPresentmentFile(operator, id);
 }
+
+test('a first start that was cut short is finished by the next, with no day missed or lived twice', async () => {
+  const files = await db().presentmentFile.findMany({
+    where: { status: 'processed' },
+    orderBy: { name: 'asc' },
+  });
+
+  const days = ['02-26', '03-05', '03-08', '03-09', '03-10', '03-11'];
+  expect(files.map(({ name }) => name)).toEqual([
+    ...[...days, '03-12'].map((day) => `ach-2027-${day}.ach`),
+    'intraday-2027-03-12.bai',
+    'intraday-2027-03-15.bai',
+    'on-us-2027-03-12.csv',
+    ...days.map((day) => `presented-2027-${day}.csv`),
+    'presented-2027-03-12.x937',
+    'prior-day-2027-03-11.bai',
+    'prior-day-2027-03-12.bai',
+    'prior-days-to-2027-03-10.bai',
+  ]);
+  expect(await db().presentmentFile.findMany({ where: { status: { not: 'processed' } } })).toMatchObject([
+    { name: 'ach-2027-03-11.ach', status: 'rejected' },
+  ]);
+  for (const { email, password } of signIns) expect(await startSession(email, password)).not.toBeNull();
+});
+
+test('no later start changes anything', async () => {
+  const [entryCount, steps] = [await db().auditEntry.count(), []];
+
+  await prepareAt('2027-04-12T20:00Z', (step) => steps.push(step));
+
+  expect([await db().auditEntry.count(), steps]).toEqual([entryCount, []]);
+});
+
+test('it stands on a banking morning, with every reason on the desk', async () => {
+  const { data: exceptions } = await listDesk(treasurer, undefined, {});
+
+  expect(await currentTime()).toEqual(new Date('2027-03-15T13:00Z'));
+  const { data: accounts } = await getReport(treasurer, 'account-reconciliation', {
+    from: '2027-02-13',
+  });
+  expect(accounts.map(({ values }) => values.status)).toEqual(Array(4).fill('Balanced'));
+  const fromTheFeed = { file: { name: { endsWith: '.bai' } } };
+  expect(await db().paidItem.groupBy({ by: 'disposition', where: fromTheFeed })).toEqual([
+    { disposition: 'repeat' },
+  ]);
+  expect(await summarizeDesk(treasurer)).toMatchObject({
+    undecided: { count: 18 },
+    toPay: { count: 1 },
+    toReturn: { count: 1 },
+    nextDeadline: '2027-03-15T17:00:00.000Z',
+  });
+  expect(new Set(exceptions.flatMap(({ reasons }) => reasons))).toEqual(
+    new Set(Object.values(ExceptionReason)),
+  );
+});
+
+test("the operator has payees to review, a late item, and only the last day's corrections", async () => {
+  expect((await listPayeeReviews(operator, {})).data).toHaveLength(2);
+  expect(await db().exception.count({ where: { late: true, state: 'open' } })).toBe(1);
+  const { data: waiting } = await listCorrections(operator, { done: false });
+  expect(new Set(waiting.map(({ postedDate }) => postedDate))).toEqual(new Set(['2027-03-11']));
+});
+
+test('the webhook has delivered, once at the second attempt, and can now reach nothing', async () => {
+  const attempts = await db().webhookAttempt.findMany({ include: { delivery: true } });
+
+  expect(attempts.filter(({ status }) => status !== 200)).toMatchObject([{ status: 500 }]);
+  expect(new Set(attempts.map(({ delivery }) => delivery.state))).toEqual(new Set(['delivered']));
+  expect(await db().webhookEndpoint.findMany()).toMatchObject([{ state: 'paused' }]);
+  expect(await db().webhookHost.count()).toBe(0);
+});
 
 test('the first morning has five ACH exceptions, and a converted check that was paid', async () => {
   const entries = (await exceptionsOf(clerk, { state: 'open' })).filter(({ ach }) => ach);
@@ -65,10 +156,14 @@ test('the first morning has five ACH exceptions, and a converted check that was 
 });
 
 test("the fleet account's history proposes its first rules", async () => {
-  const { data } = await listProposals(await actAs(DEMO_USERS.clientAdmin), {
+  const { data } = await listProposals(treasurer, {
     account: ACCOUNTS.fleet.number,
   });
-  expect(data.map(({ companyName }) => companyName)).toEqual(['TRI-RIVER TOLLS', 'WAYFARER FUEL']);
+  expect(data.map(({ companyName }) => companyName)).toEqual([
+    'TRI-RIVER TOLLS',
+    'WAYFARER FUEL',
+    'AXLETREE CREDIT',
+  ]);
 });
 
 test("a customer's remittance adds up to its payment", async () => {
@@ -131,6 +226,8 @@ test('the cutoff gives every open exception its default, once', async () => {
 
   expect(await skipToCutoff(clerk, await currentTime())).toEqual({ defaultedCount: open.length });
 
+  // The payees that nobody reviewed went to their client in time for this cutoff too.
+  expect(await exceptionsOf(operator, { state: 'open' })).toEqual([]);
   await expect(skipToCutoff(clerk, await currentTime())).rejects.toMatchObject({ code: 'past_cutoff' });
 });
 
@@ -153,7 +250,7 @@ test('the next morning presents what a visitor uploaded, and catches what they v
   expect(paid.map(({ id }) => id)).toEqual(others.map(({ id }) => id));
 });
 
-test('two quick clicks move one day and load its four files once', async () => {
+test('two quick clicks move one day and load its five files once', async () => {
   const [now, day, fileCount] = [await currentTime(), await today(), await db().presentmentFile.count()];
 
   const clicks = await Promise.allSettled([
@@ -163,5 +260,5 @@ test('two quick clicks move one day and load its four files once', async () => {
 
   expect(clicks.map(({ reason }) => reason?.code).sort()).toEqual(['clock_moved', undefined]);
   expect(await today()).toBe(nextBankingDay(OPENING_CALENDAR, day));
-  expect(await db().presentmentFile.count()).toBe(fileCount + 4);
+  expect(await db().presentmentFile.count()).toBe(fileCount + 5);
 });

@@ -35,6 +35,11 @@ export function repeatedRows(checkbook: Checkbook, random: Random): Check[] {
   return checkbook.take(random, 2, ({ status, changedToday }) => status === 'issued' && !changedToday);
 }
 
+/** The same checks as exported with last week's date, which loads and must be backed out. */
+export function withLastWeeksDate(checks: readonly Check[]): Check[] {
+  return checks.map((check) => ({ ...check, issueDate: addDays(check.issueDate, -7) }));
+}
+
 /** The same rows with two slips of the hand: a day that no calendar has, and a mistyped account. */
 export function withTypingErrors(rows: readonly IssueRow[]): IssueRow[] {
   return rows.map((row, index) => {

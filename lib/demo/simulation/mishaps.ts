@@ -1,5 +1,7 @@
+import { previousBankingDay } from '@/lib/core/banking-calendar';
 import { type CalendarDate, daysBetween } from '@/lib/core/dates';
 import type { Cents } from '@/lib/core/money';
+import { OPENING_CALENDAR } from '../sample-bank/bank';
 import { BIG_TICKET_VENDOR, SHELL_COMPANIES } from '../sample-bank/vendors';
 import { type Checkbook, isInTheMail, type KnownCheck } from './checkbook';
 import type { Random } from './random';
@@ -64,6 +66,16 @@ export const MISHAPS = {
     takeDeposited(scene).map((check) => ({
       ...check,
       payee: `${check.payee} or ${scene.random.pick(SHELL_COMPANIES)}`,
+    })),
+
+  fullerPayee: (scene) =>
+    takeDeposited(scene).map((check) => ({ ...check, payee: `${check.payee} of Millbrook` })),
+
+  /** A second copy that posted a day earlier, and has only now come out of repair. */
+  heldUp: (scene) =>
+    takeOne(scene, ({ status }) => status === 'paid').map((check) => ({
+      ...check,
+      postedDate: previousBankingDay(OPENING_CALENDAR, scene.postedDate),
     })),
 
   tornCheck: (scene) => takeDeposited(scene).map((check) => ({ ...check, serial: null, payee: '' })),

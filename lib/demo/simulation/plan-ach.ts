@@ -1,4 +1,3 @@
-import { type BankingCalendar, previousBankingDay } from '@/lib/core/banking-calendar';
 import { addDays, type CalendarDate, daysBetween, toUtcMidnight } from '@/lib/core/dates';
 import { db } from '@/lib/db/client';
 import { ACCOUNTS } from '../sample-bank/accounts';
@@ -46,15 +45,15 @@ function play(
   );
 }
 
-/** One banking day's entries: those that have fallen due since the last, and the script's incidents. */
+/** One night's entries: those that have fallen due since the last, and the script's incidents. */
 export async function planAch(
-  calendar: BankingCalendar,
   checkbooks: Checkbooks,
+  lastPostedDate: CalendarDate,
   postedDate: CalendarDate,
   script: Script,
 ): Promise<AchDelivery> {
   const random = new Random('ach', postedDate);
-  const length = daysBetween(previousBankingDay(calendar, postedDate), postedDate);
+  const length = daysBetween(lastPostedDate, postedDate);
   const days = Array.from({ length }, (_, daysAgo) => addDays(postedDate, -daysAgo));
   const routine = STANDING_ENTRIES.filter(([, , schedule]) => days.some((day) => fallsOn(schedule, day))).map(
     ([account, originator]) => usualEntry(account, originator, random),

@@ -1,4 +1,3 @@
-import { type BankingCalendar, previousBankingDay } from '@/lib/core/banking-calendar';
 import type { CalendarDate } from '@/lib/core/dates';
 import { db } from '@/lib/db/client';
 import { ACCOUNTS } from '../sample-bank/accounts';
@@ -17,22 +16,21 @@ async function nextReference(): Promise<number> {
   return FIRST_REFERENCE + (await db().paidItem.count());
 }
 
-/** One banking day's checks: those that visitors changed, those now due, and the script's mishaps. */
+/** One night's checks: the script's mishaps, those that visitors changed, and those due since the last. */
 export async function planPresentment(
-  calendar: BankingCalendar,
   checkbooks: Checkbooks,
+  lastPostedDate: CalendarDate,
   postedDate: CalendarDate,
   script: Script,
 ): Promise<Presentment> {
   const random = new Random('presentment', postedDate);
-  const lastPostedDate = previousBankingDay(calendar, postedDate);
   const isDue = ({ status, depositDate }: KnownCheck): boolean =>
     status === 'issued' && depositDate !== null && depositDate > lastPostedDate && depositDate <= postedDate;
   const all = Object.values(ACCOUNTS).map(checkbooks);
 
   // The visitors' checks are taken first, so that no mishap changes what they expect to see.
-  const changed = all.flatMap((checkbook) =>
-    checkbook.takeAll(({ changedToday, status }) => changedToday && status !== 'paid'),
+  const changed = ['void', 'stopped', 'issued'].flatMap((status) =>
+    all.flatMap((checkbook) => checkbook.takeAll((check) => check.changedToday && check.status === status)),
   );
   const mishaps = script
     .checks(random)
@@ -42,7 +40,7 @@ export async function planPresentment(
       ? checkbook.writeMany(random, postedDate, random.between(1, 2))
       : checkbook.takeAll(isDue),
   );
-  return { postedDate, firstReference: await nextReference(), items: [...changed, ...mishaps, ...routine] };
+  return { postedDate, firstReference: await nextReference(), items: [...mishaps, ...changed, ...routine] };
 }
 
 /** A small second file for a day that has had its presentment: some good checks, and two bad ones. */

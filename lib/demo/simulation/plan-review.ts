@@ -1,6 +1,7 @@
 import type { Actor } from '@/lib/access/actor';
 import type { CalendarDate } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
+import { completeCorrection, listCorrections } from '@/lib/exceptions/corrections';
 import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
 import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
@@ -52,9 +53,16 @@ async function stepsOf(
   return [...lateIssues, ...decisions];
 }
 
-/** Plans a past morning, on which the clients dealt with their exceptions or, now and then, did not. */
+/** Plans a past morning: the operator put the core right, and clients dealt with their exceptions or, now and then, did not. */
 export async function planReview(cast: Cast, day: CalendarDate): Promise<Step> {
-  const open = await openExceptionsOf(await cast(DEMO_USERS.operator));
-  const steps = (await Promise.all(CLIENTS.map((client) => stepsOf(cast, client, open, day)))).flat();
+  const operator = await cast(DEMO_USERS.operator);
+  const open = await openExceptionsOf(operator);
+  const { data: corrections } = await listCorrections(operator, { done: false, limit: LIMITS.pageRows });
+  const steps = [
+    ...corrections.map(({ id }) => async () => {
+      await completeCorrection(operator, id);
+    }),
+    ...(await Promise.all(CLIENTS.map((client) => stepsOf(cast, client, open, day)))).flat(),
+  ];
   return inOrder(steps.length > 0 ? [() => moveClockTo(cast, timeOf('review', day)), ...steps] : []);
 }

@@ -10,6 +10,10 @@ export type AchIncident = readonly [SampleAccount, AchEvent];
 export interface Script {
   checks(random: Random): readonly Incident[];
   ach(random: Random): readonly AchIncident[];
+  /** Drawing and reading a check is slow, so only this many come as images, beginning with the incidents. */
+  imageCount?: number;
+  /** The ACH file is cut short in transfer, and is sent again. */
+  achFileBreaksOff?: boolean;
 }
 
 const FORGOTTEN_RUN: Incident = [ACCOUNTS.payables, MISHAPS.forgottenRun];
@@ -63,23 +67,55 @@ const HARMLESS_ACH: readonly AchIncident[] = [
   [ACCOUNTS.subcontractors, ACH_EVENTS.paymentFromAbroad],
 ];
 
+/** One for the bank's operator to clear in payee review. */
+const HARMLESS_PAYEE: Incident = [ACCOUNTS.clinics, MISHAPS.fullerPayee];
+
+const ORDINARY: Script = {
+  checks: (random) => [
+    ...random.sample([...AT_THE_MAIN_CLIENT, ...ELSEWHERE], random.between(0, 2)),
+    ...(random.chance(0.1) ? [FORGOTTEN_RUN] : []),
+  ],
+  ach: (random) => [
+    ...(random.chance(0.25) ? [random.pick([...ACH_AT_THE_MAIN_CLIENT, ...OTHER_ACH_TROUBLE])] : []),
+    ...(random.chance(0.1) ? [CONVERTED_CHECK] : []),
+  ],
+};
+
 export const SCRIPTS = {
-  /** A day of the history. */
-  ordinary: {
+  /** A whole week of the early history. */
+  week: {
     checks: (random) => [
-      ...random.sample([...AT_THE_MAIN_CLIENT, ...ELSEWHERE], random.between(0, 2)),
-      ...(random.chance(0.1) ? [FORGOTTEN_RUN] : []),
+      ...random.sample(AT_THE_MAIN_CLIENT, random.between(2, 5)),
+      ...random.sample(ELSEWHERE, 1),
+      ...(random.chance(0.2) ? [FORGOTTEN_RUN] : []),
     ],
-    ach: (random) => [
-      ...(random.chance(0.25) ? [random.pick([...ACH_AT_THE_MAIN_CLIENT, ...OTHER_ACH_TROUBLE])] : []),
-      ...(random.chance(0.1) ? [CONVERTED_CHECK] : []),
+    ach: (random) => [random.pick([...ACH_AT_THE_MAIN_CLIENT, ...OTHER_ACH_TROUBLE]), CONVERTED_CHECK],
+  },
+
+  /** A day of the recent history. */
+  ordinary: ORDINARY,
+
+  /** The morning before a visitor's, which leaves corrections for the operator. */
+  eve: {
+    ...ORDINARY,
+    checks: () => [
+      [ACCOUNTS.payables, MISHAPS.misreadSerial],
+      [ACCOUNTS.buildings, MISHAPS.swappedDigits],
     ],
+    achFileBreaksOff: true,
   },
 
   /** The morning on which a visitor arrives. */
   showcase: {
-    checks: () => [...AT_THE_MAIN_CLIENT, FORGOTTEN_RUN, ...ELSEWHERE],
+    checks: () => [
+      ...AT_THE_MAIN_CLIENT,
+      FORGOTTEN_RUN,
+      ...ELSEWHERE,
+      HARMLESS_PAYEE,
+      [ACCOUNTS.bakery, MISHAPS.heldUp],
+    ],
     ach: () => [...ACH_AT_THE_MAIN_CLIENT, ...HARMLESS_ACH],
+    imageCount: 25,
   },
 
   /** Each morning that a visitor moves on to. */
@@ -88,7 +124,9 @@ export const SCRIPTS = {
       ...random.sample(AT_THE_MAIN_CLIENT, 4),
       FORGOTTEN_RUN,
       ...random.sample(ELSEWHERE, 3),
+      HARMLESS_PAYEE,
     ],
     ach: (random) => [random.pick(ACH_AT_THE_MAIN_CLIENT), random.pick(OTHER_ACH_TROUBLE), CONVERTED_CHECK],
+    imageCount: 16,
   },
 } satisfies Record<string, Script>;

@@ -1,4 +1,5 @@
 import { storeFile } from '@/lib/files/store-file';
+import { backOutIssueFile, processBackOut } from '@/lib/issues/back-out/back-out-issue-file';
 import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
@@ -15,12 +16,18 @@ export async function readyIssueFile(
   cast: Cast,
   client: SampleClient,
   { name, bytes }: WrittenFile,
+  { byTheBank = false, thenBackOut = false } = {},
 ): Promise<Step> {
   const stored = await storeFile([bytes]);
   return async () => {
-    const sender = await cast(client.clerk ?? client.admin);
-    await submitIssueFile(sender, { name, layout: ISSUE_LAYOUT }, stored);
+    const owner = await cast(client.clerk ?? client.admin);
+    const sender = byTheBank ? await cast(DEMO_USERS.operator) : owner;
+    const clientId = owner.clientId ?? undefined;
+    await submitIssueFile(sender, { name, clientId, layout: ISSUE_LAYOUT }, stored);
     await processIssueFile(stored.id);
+    if (!thenBackOut) return;
+    await backOutIssueFile(await cast(client.admin), stored.id);
+    await processBackOut(stored.id);
   };
 }
 

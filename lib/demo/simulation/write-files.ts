@@ -20,6 +20,8 @@ export interface PresentedCheck {
   payee: string;
   /** The date on its face, where that is known. */
   issueDate?: CalendarDate;
+  /** Where it posted before the rest of its file. */
+  postedDate?: CalendarDate;
   /** What its face says, where the sorter misread it. */
   printed?: { serial?: string; amountCents?: Cents };
 }
@@ -80,11 +82,11 @@ export function writePresentmentFile(
   return writeCsv(
     name,
     ['account', 'check_number', 'amount', 'posted_date', 'reference', 'payee'],
-    items.map(({ account, serial, amountCents, payee }, index) => [
+    items.map(({ account, serial, amountCents, payee, ...item }, index) => [
       account,
       serial ?? '??????',
       formatDecimal(amountCents),
-      postedDate,
+      item.postedDate ?? postedDate,
       firstReference + index,
       payee.toUpperCase(),
     ]),
