@@ -6,6 +6,7 @@ import { conflict, Refusal } from '@/lib/core/errors';
 import { db, inTransaction, transaction } from '@/lib/db/client';
 import { expireDownloads } from '@/lib/downloads/expire-downloads';
 import { makeScheduledDownloads } from '@/lib/downloads/make-download';
+import { retryDownloads } from '@/lib/downloads/retry-downloads';
 import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
@@ -62,6 +63,7 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
   await remindOfCutoffs();
   await alertToMissedFiles();
   await expireDownloads();
+  await retryDownloads();
   await queueDueSchedules();
   // A report reads on a connection of its own, and would miss what an open transaction has written.
   if (!inTransaction()) await makeScheduledDownloads();

@@ -5,7 +5,7 @@ import { useDatabase } from '@/lib/testing/database';
 import { db } from './client';
 import { pool } from './pool';
 import { isOutage } from './postgres-errors';
-import { transactEach } from './transact-each';
+import { transactBatch, transactEach } from './transact-each';
 
 useDatabase();
 
@@ -37,4 +37,13 @@ test('an outage ends the round at once', async () => {
   await expect(transactEach([{ id: 'first' }, { id: 'second' }], work)).rejects.toSatisfy(isOutage);
 
   expect(work).toHaveBeenCalledOnce();
+});
+
+test('a batch in which everything fails is given up early', async () => {
+  const items = Array.from({ length: 2000 }, (_, index) => ({ id: String(index) }));
+  const work = vi.fn(() => Promise.reject(new Error('The table is gone')));
+
+  await expect(transactBatch(items, work)).rejects.toHaveProperty('errors.length', 10);
+
+  expect(work.mock.calls.length).toBeLessThan(40);
 });

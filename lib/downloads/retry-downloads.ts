@@ -1,15 +1,21 @@
-import { db, transaction } from '@/lib/db/client';
+import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
+import { transactEach } from '@/lib/db/transact-each';
 import { queueDownload } from './order-download';
 
 /** Queues again the files that have waited a while. */
-export function retryDownloads(): Promise<void> {
-  return transaction(async () => {
-    const due = await db().storedDownload.updateManyAndReturn({
-      where: { state: 'waiting', retryAt: { lte: await currentTime() } },
+export async function retryDownloads(): Promise<void> {
+  const isDue = { state: 'waiting', retryAt: { lte: await currentTime() } } as const;
+  const due = await db().storedDownload.findMany({
+    where: isDue,
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
+  await transactEach(due, async ({ id }) => {
+    const { count } = await db().storedDownload.updateMany({
+      where: { id, ...isDue },
       data: { state: 'queued', retryAt: null },
-      select: { id: true },
     });
-    for (const { id } of due) await queueDownload(id, 'scheduled');
+    if (count > 0) await queueDownload(id, 'scheduled');
   });
 }

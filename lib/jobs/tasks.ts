@@ -4,6 +4,7 @@ import { forgetOldAnswers } from '@/lib/api/idempotency';
 import type { JobPayloads } from '@/lib/db/jobs';
 import { expireDownloads } from '@/lib/downloads/expire-downloads';
 import { abandonDownload, makeDownload } from '@/lib/downloads/make-download';
+import { retryDownloads } from '@/lib/downloads/retry-downloads';
 import { abandonTrial, runTrial } from '@/lib/drafts/run-trial';
 import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
@@ -94,6 +95,7 @@ export const chores: readonly Chore[] = [
   { name: 'mail', everySeconds: 1, run: deliverMail },
   { name: 'webhooks', everySeconds: 1, run: deliverWebhooks },
   { name: 'schedules', everySeconds: 30, run: queueDueSchedules },
+  { name: 'waiting downloads', everySeconds: 30, run: retryDownloads },
   { name: 'old downloads', everySeconds: 3600, run: expireDownloads },
   { name: 'old outbound files', everySeconds: 3600, run: expireOutbound },
   { name: 'purge', everySeconds: 60, run: runPurge },

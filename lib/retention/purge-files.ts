@@ -11,9 +11,10 @@ interface DueFile {
   clientId?: string;
 }
 
-async function findDueFiles(before: Date): Promise<DueFile[]> {
+export async function findDueFiles(before: Date, among?: string[]): Promise<DueFile[]> {
   const [select, take] = [{ id: true, name: true } as const, LIMITS.purgeBatchFiles];
-  const received = { receivedAt: { lt: before }, original: { purgedAt: null } };
+  const id = among && { in: among };
+  const received = { id, receivedAt: { lt: before }, original: { purgedAt: null } };
   const issued = await db().issueFile.findMany({
     where: {
       ...received,
@@ -34,7 +35,7 @@ async function findDueFiles(before: Date): Promise<DueFile[]> {
     take,
   });
   const outgoing = await db().outgoingFile.findMany({
-    where: { createdAt: { lt: before }, bytes: { purgedAt: null } },
+    where: { id, createdAt: { lt: before }, bytes: { purgedAt: null } },
     select,
     take,
   });
@@ -46,8 +47,8 @@ async function findDueFiles(before: Date): Promise<DueFile[]> {
 }
 
 /** Only the bytes go. A file keeps its record, its rows and its hash, so the same bytes are still refused. */
-export async function purgeFiles(keptBefore: Date, now: Date): Promise<void> {
-  const due = await findDueFiles(keptBefore);
+export async function purgeFiles(fileIds: string[], keptBefore: Date, now: Date): Promise<void> {
+  const due = await findDueFiles(keptBefore, fileIds);
   const dueIds = due.map(({ id }) => id);
   const acknowledgments = await db().acknowledgment.findMany({ where: { fileId: { in: dueIds } } });
   const ids = { in: [...dueIds, ...acknowledgments.map(({ id }) => id)] };

@@ -6,6 +6,7 @@ import { viewCheck } from '@/lib/checks/get-check';
 import { getCheckLife } from '@/lib/checks/life/get-check-life';
 import { searchChecks } from '@/lib/checks/search-checks';
 import { db } from '@/lib/db/client';
+import { pool } from '@/lib/db/pool';
 import { correctSerial } from '@/lib/exceptions/decisions/correct-serial';
 import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { viewException } from '@/lib/exceptions/get-exception';
@@ -179,4 +180,31 @@ test('an undecided item keeps its image and file however old, and outstanding ch
   expect(await findCheck(user, 2)).toMatchObject({ status: 'issued' });
   await bank.setClockWithoutJobs('2033-11-21T15:00:00Z');
   expect(await findCheck(user, 2)).toBeUndefined();
+});
+
+test('a file and an image that cannot be purged are named, and hold up no others', async () => {
+  await bank.setClock('2033-11-22T15:00:00Z');
+  const { user, account } = await bank.addClient();
+  const faulty = await upload(
+    user,
+    issueCsv(
+      account,
+      [1, 2].map((serial) => ({ serial, date: '2033-11-21' })),
+    ),
+  );
+  const sound = await bank.present(await cashLetter(account, [{ serial: 1 }, { serial: 2 }], '2033-11-21'));
+  const items = await db().paidItem.findMany({ where: { fileId: sound.id }, orderBy: { id: 'asc' } });
+  await pool().query(`
+    ALTER TABLE stored_files ADD CONSTRAINT unlucky CHECK (purged_at IS NULL OR id <> '${faulty.id}');
+    ALTER TABLE item_images ADD CONSTRAINT unlucky CHECK (purged_at IS NULL OR item_id <> ${items[0].id})`);
+  await bank.setClock('2034-06-01T15:00:00Z');
+
+  await expect(runPurge()).rejects.toThrow(`The work failed for ${items[0].id}, ${faulty.id}`);
+
+  expect((await getPresentmentFile(bank.admin, sound.id)).purged).toBe(true);
+  const kept = await db().itemImage.findMany({
+    where: { item: { fileId: sound.id }, purgedAt: null },
+    distinct: 'itemId',
+  });
+  expect(kept).toMatchObject([{ itemId: items[0].id }]);
 });

@@ -41,7 +41,7 @@ export async function countSchedules(actor: Actor, filter: Filter): Promise<{ co
   return { count: await db().schedule.count({ where: matching(actor, filter) }) };
 }
 
-export async function findSchedule(actor: Actor, id: string): Promise<ScheduleRow> {
+async function findSchedule(actor: Actor, id: string): Promise<ScheduleRow> {
   const schedule = await db().schedule.findFirst({
     where: { ...scheduleScope(actor), id: asUuid(id) },
     include: SCHEDULE_VIEW,

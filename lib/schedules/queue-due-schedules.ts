@@ -13,7 +13,6 @@ import { failDownload } from '@/lib/downloads/fail-download';
 import { findOwner } from '@/lib/downloads/find-owner';
 import { orderDownload, queueDownload } from '@/lib/downloads/order-download';
 import { planFile } from '@/lib/downloads/plan-file';
-import { retryDownloads } from '@/lib/downloads/retry-downloads';
 import { duePeriods } from './periods';
 import { timingOf } from './schedule-timing';
 
@@ -75,7 +74,6 @@ async function queuePeriods(schedule: Schedule, periods: readonly Period[], whol
 export async function queueDueSchedules(): Promise<void> {
   const bank = await findBank();
   if (!bank) return;
-  await retryDownloads();
   const today = dateIn(bank.timeZone, await currentTime());
   const begun = await db().schedule.findMany({
     where: { state: 'active', nextDay: { lt: toUtcMidnight(today) } },

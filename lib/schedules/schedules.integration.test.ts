@@ -2,9 +2,11 @@ import { afterEach, beforeAll, expect, test } from 'vitest';
 import { addDays } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
+import { pool } from '@/lib/db/pool';
 import { readDownload } from '@/lib/downloads/get-download';
 import { listDownloads } from '@/lib/downloads/list-downloads';
 import { makeDownload, makeScheduledDownloads } from '@/lib/downloads/make-download';
+import { retryDownloads } from '@/lib/downloads/retry-downloads';
 import { createExtractLayout, updateExtractLayout } from '@/lib/exports/paid-extract/save-layout';
 import { extractDefinitionSchema } from '@/lib/formats/extract/definition';
 import { listAlerts } from '@/lib/notifications/list-alerts';
@@ -250,4 +252,23 @@ test('the new items of an extract that failed are in the next, and those from be
     { state: 'failed', to: '2027-02-02' },
     { state: 'ready', to: '2027-02-03', itemCount: 1 },
   ]);
+});
+
+test('a waiting file that cannot be queued again holds up no other, and no schedule', async () => {
+  const { user } = await bank.addClient();
+  const daily = (subject) => createSchedule(user, { frequency: 'banking_day', subject });
+  const statement = { kind: 'export', id: 'bai2', filters: {} };
+  const schedules = [await daily(statement), await daily(statement)];
+  await bank.setClock('2027-02-06T06:00:00Z');
+  const [[faulty], [sound]] = [await filesOf(schedules[0]), await filesOf(schedules[1])];
+  await pool().query(
+    `ALTER TABLE downloads ADD CONSTRAINT unlucky CHECK (state <> 'queued' OR id <> '${faulty.id}')`,
+  );
+  await bank.setClockWithoutJobs(morningOf('2027-02-09'));
+
+  await expect(retryDownloads()).rejects.toThrow(faulty.id);
+  await queueDueSchedules();
+
+  expect(await filesOf(schedules[0])).toMatchObject([{ state: 'waiting' }, { state: 'queued' }]);
+  expect((await filesOf(schedules[1]))[0]).toMatchObject({ id: sound.id, state: 'queued' });
 });

@@ -218,7 +218,7 @@ test('the answers outlast the clearing of unused files, and are purged with thei
   expect(audit).toMatchObject({ action: 'issue_file.downloaded', subjectId: file.id });
 
   await db().issueFile.update({ where: { id: file.id }, data: { receivedAt: new Date(0) } });
-  await transaction(() => purgeFiles(new Date(1), new Date()));
+  await transaction(() => purgeFiles([file.id], new Date(1), new Date()));
   await expect(resultOf(file)).rejects.toMatchObject({ code: 'purged' });
   expect(await db().storedFileChunk.count({ where: { file: { acknowledgment: { fileId: file.id } } } })).toBe(
     0,
