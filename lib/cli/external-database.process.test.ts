@@ -50,7 +50,7 @@ describe.skipIf(skipped)('two web processes and two workers, which share only th
 
   const machines = {};
   const workers = {};
-  let east, west, both;
+  let east, west, both, checkWithoutWorker;
   let lastAccount = 4_100_200_300;
 
   const addClient = () => east.addClient(String(++lastAccount));
@@ -88,6 +88,8 @@ describe.skipIf(skipped)('two web processes and two workers, which share only th
     return { ...client, exceptions: await west.list('/exceptions', { account: client.account }) };
   }
 
+  const checkWorker = () => machines.north.run(['worker', '--check']);
+
   beforeAll(async () => {
     await administer('CREATE DATABASE pay OWNER bank');
     for (const name of ['east', 'west', 'north', 'south']) {
@@ -100,6 +102,7 @@ describe.skipIf(skipped)('two web processes and two workers, which share only th
         },
       });
     }
+    checkWithoutWorker = await checkWorker();
     // All five find an empty database, and its plain owner migrates it once.
     const [{ apiKey }] = await Promise.all([
       machines.north.init(),
@@ -112,6 +115,16 @@ describe.skipIf(skipped)('two web processes and two workers, which share only th
     await east.setClock('2026-12-01T14:00:00Z');
   });
   afterAll(() => Promise.all(Object.values(machines).map((machine) => machine.remove())));
+
+  test('worker --check fails before a worker runs, and passes while one does', async () => {
+    expect(checkWithoutWorker).toMatchObject({
+      exitCode: 1,
+      stderr: 'No worker on this machine is alive.\n',
+    });
+    await expect
+      .poll(checkWorker)
+      .toMatchObject({ exitCode: 0, stdout: 'A worker on this machine is alive.\n' });
+  });
 
   test('a sign-in on one holds on the other, and a sign-out there ends both', async () => {
     const cookie = await signIn(machines.east.origin, await addPerson(), PASSWORD, fromPage);
