@@ -1,5 +1,6 @@
 import { setSandboxClock } from '@/lib/bank/set-sandbox-clock';
 import { conflict } from '@/lib/core/errors';
+import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import { lockName } from '@/lib/db/locks';
 import type { Cast } from '../sample-bank/cast';
@@ -15,4 +16,9 @@ export async function holdClockAt(expected: Date): Promise<void> {
 
 export async function moveClockTo(cast: Cast, instant: Date): Promise<void> {
   await setSandboxClock(await cast(DEMO_USERS.bankAdmin), instant);
+}
+
+/** For hours of the history in which nothing can fall due, where looking for due work is wasted. */
+export async function passIdleTime(until: Date): Promise<void> {
+  await db().bank.updateMany({ data: { sandboxNow: until } });
 }

@@ -5,7 +5,7 @@ import type { CalendarDate } from '@/lib/core/dates';
 import { dateIn } from '@/lib/core/time-zone';
 import { timeOf } from '../sample-bank/bank';
 import type { Cast } from '../sample-bank/cast';
-import { moveClockTo } from './move-clock';
+import { moveClockTo, passIdleTime } from './move-clock';
 import { planAch } from './plan-ach';
 import { type ClientAfternoon, planAfternoon, planWeekEnd } from './plan-afternoon';
 import { planPresentment } from './plan-presentment';
@@ -51,13 +51,14 @@ export async function planOvernight(
   const presentment = await planPresentment(checkbooks, lastPostedDate, postedDate, script);
   const delivery = await planAch(checkbooks, lastPostedDate, postedDate, script);
   const files = await writeNightFiles(presentment, delivery, script);
+  // Once today's cutoff has been passed, nothing falls due in the days that are skipped.
+  const moveOn = skipsDays ? passIdleTime : (instant: Date) => moveClockTo(cast, instant);
 
   return inOrder([
-    // Today's return files are written today.
     ...(skipsDays ? [() => moveClockTo(cast, timeOf('checkRun', today))] : []),
-    ...(afternoons.length > 0 ? [() => moveClockTo(cast, checkRunAt)] : []),
+    ...(afternoons.length > 0 ? [() => moveOn(checkRunAt)] : []),
     ...(await Promise.all(afternoons.map((afternoon) => stepsOf(cast, afternoon)))).flat(),
-    () => moveClockTo(cast, timeOf('presentment', morning)),
+    () => moveOn(timeOf('presentment', morning)),
     ...(await Promise.all(files.map((file) => readyPresentmentFile(cast, file)))),
   ]);
 }

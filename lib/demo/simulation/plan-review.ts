@@ -13,7 +13,7 @@ import { CLIENTS, type SampleClient } from '../sample-bank/clients';
 import { DEMO_USERS } from '../sign-ins';
 import { forgottenRun, isForgotten } from './forgotten-run';
 import { judgeException } from './judge-exception';
-import { moveClockTo } from './move-clock';
+import { passIdleTime } from './move-clock';
 import { Random } from './random';
 import { readyIssueFile } from './send-files';
 import { inOrder, type Step } from './step';
@@ -64,5 +64,5 @@ export async function planReview(cast: Cast, day: CalendarDate): Promise<Step> {
     }),
     ...(await Promise.all(CLIENTS.map((client) => stepsOf(cast, client, open, day)))).flat(),
   ];
-  return inOrder(steps.length > 0 ? [() => moveClockTo(cast, timeOf('review', day)), ...steps] : []);
+  return inOrder(steps.length > 0 ? [() => passIdleTime(timeOf('review', day)), ...steps] : []);
 }
