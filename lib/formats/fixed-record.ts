@@ -16,8 +16,6 @@ export interface RecordLayout<Name extends string = string> {
   fields: Record<Name, FieldLayout>;
 }
 
-export type Fields<Layout extends RecordLayout> = Record<keyof Layout['fields'], string>;
-
 /** A field that is left out is written as blanks, even a numeric one. */
 export type FieldValues<Name extends string> = Partial<Record<Name, string | number | bigint>>;
 

@@ -23,6 +23,7 @@ export class ProblemLog {
   private pending: Problem[] = [];
   private errorCount = 0;
   private warningCount = 0;
+  private readonly codesWarnedOnce = new Set<string>();
 
   /** A reader stops when this is true. */
   get isFull(): boolean {
@@ -44,6 +45,13 @@ export class ProblemLog {
       const message = `Only the first ${formatCount(LIMITS.warningsPerFile)} warnings are listed. There are more.`;
       this.add('warning', { code: 'too_many_warnings', message });
     }
+  }
+
+  /** For what concerns the whole file. It is told where it first shows, however many warnings came before. */
+  warnOnce(finding: Finding): void {
+    if (this.codesWarnedOnce.has(finding.code)) return;
+    this.codesWarnedOnce.add(finding.code);
+    this.add('warning', finding);
   }
 
   /** The problems found since the last call. */

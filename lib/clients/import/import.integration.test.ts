@@ -1,4 +1,5 @@
 import { text } from 'node:stream/consumers';
+import iconv from 'iconv-lite';
 import { beforeAll, expect, test } from 'vitest';
 import { closeClient } from '@/lib/clients/closing/close-client';
 import { createClient } from '@/lib/clients/create-client';
@@ -107,6 +108,12 @@ test('a row must name exactly one open client', async () => {
 
   expect(await codesOf({})).toEqual(['ambiguous_client', 'client_closed', 'unknown_client', 'missing_value']);
   expect(await codesOf({ clientId: client.clientId })).toEqual(Array(3).fill('other_client'));
+});
+
+test('a preview warns once of names in another code page', async () => {
+  const draftId = await hold(iconv.encode('account,nickname\n811,Касса\n812,Банк\n', 'cp1251'));
+  const preview = await previewAccountImport(bank.admin, draftId, { clientId: client.clientId });
+  expect(placesOf(preview)).toEqual([[2, 'nickname', 'Êàññà', 'garbled_text']]);
 });
 
 const manyRows = (count) =>

@@ -6,6 +6,7 @@ import { NamedColumns, normalizeHeader } from '@/lib/formats/table/header';
 import { openRows } from '@/lib/formats/table/open-rows';
 import { isBlank, type Row } from '@/lib/formats/table/row';
 import { delimitedStructureSchema } from '@/lib/formats/table/structure';
+import { warnUnlessWestern } from '@/lib/formats/text/garbled-text';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { withoutTextMarker } from '@/lib/formats/values/spreadsheet';
 import { COLUMNS, type Field } from './columns';
@@ -20,16 +21,26 @@ const FIELDS = Object.keys(COLUMNS) as Field[];
 const HEADERS = FIELDS.map((field) => COLUMNS[field].header);
 const STRUCTURE = delimitedStructureSchema.parse({ fileType: 'delimited' });
 
+function inspectEncoding([header, ...rows]: Row[], log: ProblemLog): void {
+  for (const { line, cells } of rows) {
+    cells.forEach((value, index) =>
+      warnUnlessWestern(log, { line, field: header?.cells[index]?.trim(), value }),
+    );
+  }
+}
+
 async function readRows(source: ByteSource, log: ProblemLog): Promise<Row[]> {
   const named = new NamedColumns(HEADERS.map((header) => ({ header, optional: true })));
+  const { batches, isAssumedWestern } = await openRows(source, STRUCTURE, named, log);
   let rows: Row[] = [];
-  for await (const batch of (await openRows(source, STRUCTURE, named, log)).batches) {
+  for await (const batch of batches) {
     rows = rows.concat(batch);
     if (rows.length > LIMITS.accountImportRows + 1) {
       const message = `A file can hold ${formatCount(LIMITS.accountImportRows)} accounts. Split this one.`;
       throw new UnreadableFile('too_many_rows', message);
     }
   }
+  if (isAssumedWestern) inspectEncoding(rows, log);
   return rows;
 }
 

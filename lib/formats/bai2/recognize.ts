@@ -1,7 +1,6 @@
-import { decodeEbcdic } from '@/lib/formats/text/ebcdic';
+import { possibleOpenings } from '@/lib/formats/text/openings';
 
 const OPENING_BYTES = 2048;
-const MARKS_AND_WIDE_ZEROS = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g;
 
 /** A list of checks may begin with `01,` too, so the version or the group header must bear it out. */
 const FILE_HEADER = /^\s*01 *,/;
@@ -11,8 +10,7 @@ const GROUP_HEADER_WITHOUT_SLASH =
   /^[^\r\n]*, *2\s+02(,[^,\r\n]*){2},[1-4],\d{6},\d{0,4},([A-Z]{3})?,[1-4]?\s/;
 
 export function isBai2(head: Buffer): boolean {
-  const opening = head.subarray(0, OPENING_BYTES);
-  return [opening.toString('latin1').replace(MARKS_AND_WIDE_ZEROS, ''), decodeEbcdic(opening)].some(
+  return possibleOpenings(head, OPENING_BYTES).some(
     (text) =>
       FILE_HEADER.test(text) &&
       [VERSION_2, GROUP_HEADER, GROUP_HEADER_WITHOUT_SLASH].some((shape) => shape.test(text)),

@@ -2,7 +2,8 @@ import { LIMITS } from '@/lib/core/limits';
 import type { Field, FieldReader } from '@/lib/formats/table/field-reader';
 import type { Row } from '@/lib/formats/table/row';
 import { spacesAtCut } from '@/lib/formats/table/span';
-import { createTextParser, GARBLED, looksGarbled, tooLong } from '@/lib/formats/values/text';
+import { GARBLED, looksGarbled } from '@/lib/formats/text/garbled-text';
+import { createTextParser, tooLong } from '@/lib/formats/values/text';
 import type { Mapping } from './mapping';
 import type { IssueRecord } from './record';
 
@@ -39,7 +40,9 @@ export class PayeeReader {
 
   private readLine(row: Row, field: Field<string>): string | null | undefined {
     const text = this.fields.read(row, field);
-    if (text && looksGarbled(text)) this.fields.warn(row, field, GARBLED);
+    if (text && looksGarbled(text)) {
+      this.fields.log.warnOnce({ ...GARBLED, line: row.line, field: field.name, value: text });
+    }
     return text;
   }
 

@@ -4,6 +4,13 @@ import type { Cents } from '@/lib/core/money';
 export const ROW_TYPES = ['issue', 'void', 'stop', 'cleared', 'delete_issue', 'delete_void'] as const;
 export type RowType = (typeof ROW_TYPES)[number];
 
+/** These take away what an earlier row or file said, where the others add a check. */
+export const DELETING_ROW_TYPES = ['delete_issue', 'delete_void'] as const satisfies RowType[];
+
+export function deletes(type: string): type is (typeof DELETING_ROW_TYPES)[number] {
+  return (DELETING_ROW_TYPES as readonly string[]).includes(type);
+}
+
 export interface IssueRecord {
   line: number;
   /** Digits, without leading zeros. Exactly one of this and `accountCode` is set. */

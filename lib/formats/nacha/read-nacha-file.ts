@@ -4,6 +4,7 @@ import type { PresentedFileOptions } from '@/lib/formats/presented/options';
 import { ProblemLog } from '@/lib/formats/problem-log';
 import type { ByteSource } from '@/lib/formats/source';
 import { openText } from '@/lib/formats/text/decode';
+import { warnUnlessWestern } from '@/lib/formats/text/garbled-text';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { FileReader } from './file-reader';
 import { splitRecords } from './physical-records';
@@ -16,7 +17,10 @@ export async function* readNachaFile(
   const log = new ProblemLog();
   const reader = new FileReader(today, log);
   try {
-    for await (const records of splitRecords(await openText(source, await readHead(source), 'auto'))) {
+    const file = await openText(source, await readHead(source), 'auto');
+    for await (const records of splitRecords(file)) {
+      if (file.isAssumedWestern)
+        for (const { line, text } of records) warnUnlessWestern(log, { line, value: text });
       for (const record of records) reader.push(record);
       yield reader.drain();
       if (log.isFull) return;

@@ -1,7 +1,6 @@
-import { decodeEbcdic } from '@/lib/formats/text/ebcdic';
+import { possibleOpenings } from '@/lib/formats/text/openings';
 
 const OPENING_BYTES = 4096;
-const MARKS_AND_WIDE_ZEROS = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g;
 
 /** Any one will do, so that a file whose start is damaged or missing is still refused as what it is. */
 const SHAPES = {
@@ -13,8 +12,7 @@ const SHAPES = {
 };
 
 export function isNacha(head: Buffer): boolean {
-  const opening = head.subarray(0, OPENING_BYTES);
-  return [opening.toString('latin1').replace(MARKS_AND_WIDE_ZEROS, ''), decodeEbcdic(opening)].some((text) =>
+  return possibleOpenings(head, OPENING_BYTES).some((text) =>
     Object.values(SHAPES).some((shape) => shape.test(text)),
   );
 }

@@ -36,7 +36,7 @@ const SEQUENCE_DIGITS = 7;
 const LAST_SEQUENCE = 10 ** SEQUENCE_DIGITS - 1;
 
 /** The trace number of a file's return at `index`, from 0. */
-export function returnTraceNumber(
+function returnTraceNumber(
   { bankRouting, firstTraceSequence }: Pick<AchReturnFileOptions, 'bankRouting' | 'firstTraceSequence'>,
   index: number,
 ): string {

@@ -29,7 +29,7 @@ export function requireWidth(day: StatementDay, field: string, value: string, wi
   );
 }
 
-export function requireDollars(day: StatementDay): void {
+function requireDollars(day: StatementDay): void {
   if (day.currency === DOLLARS) return;
   throw new UnwritableDay(
     day,

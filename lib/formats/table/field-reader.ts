@@ -27,6 +27,8 @@ const CUT_SHORT = new Failure(
 
 /** Reads fields from rows, and is the one place where a bad value becomes a problem. */
 export class FieldReader {
+  readonly textFields: Field<unknown>[] = [];
+
   constructor(
     readonly locator: Locator,
     readonly log: ProblemLog,
@@ -34,12 +36,14 @@ export class FieldReader {
   ) {}
 
   text<Value>(name: string, at: Location | undefined, parse: Parser<Value>): Field<Value> {
-    return { name, textOf: this.locator.textOf(at), parse, figureWidth: 0 };
+    const field = { name, textOf: this.locator.textOf(at), parse, figureWidth: 0 };
+    this.textFields.push(field);
+    return field;
   }
 
   figure<Value>(name: string, at: Location | undefined, parse: Parser<Value>): Field<Value> {
     const figureWidth = at && 'start' in at ? at.end - at.start + 1 : 0;
-    return { ...this.text(name, at, parse), figureWidth };
+    return { name, textOf: this.locator.textOf(at), parse, figureWidth };
   }
 
   /** Null when the field is blank, and undefined when it cannot be read. */

@@ -19,6 +19,7 @@ export type TableSource = ByteSource | { sheets: readonly Sheet[] };
 export interface RowSource {
   /** Only in delimited text can a stray delimiter move a value into the next column. */
   isDelimitedText: boolean;
+  isAssumedWestern: boolean;
   batches: AsyncIterable<Row[]> | Iterable<Row[]>;
 }
 
@@ -44,7 +45,7 @@ function openSheet(
 ): RowSource {
   if (structure.fileType === 'fixed') throw notFixedWidth();
   const sheet = chooseSheet(sheets, structure.fileType === 'excel' ? structure.sheet : null, columns, log);
-  return { isDelimitedText: false, batches: inBatches(sheet?.rows ?? []) };
+  return { isDelimitedText: false, isAssumedWestern: false, batches: inBatches(sheet?.rows ?? []) };
 }
 
 /** Parses a workbook now, for a caller that will read it more than once. Text is left to be streamed. */
@@ -69,7 +70,8 @@ export async function openRows(
   }
   const text = structure.fileType === 'excel' ? USUAL_DELIMITED : structure;
   const file = await openText(source, head, text.encoding);
+  const { isAssumedWestern } = file;
   return text.fileType === 'fixed'
-    ? { isDelimitedText: false, batches: readFixedRows(file, text) }
-    : { isDelimitedText: true, batches: readDelimitedRows(file, text, columns.names) };
+    ? { isDelimitedText: false, isAssumedWestern, batches: readFixedRows(file, text) }
+    : { isDelimitedText: true, isAssumedWestern, batches: readDelimitedRows(file, text, columns.names) };
 }

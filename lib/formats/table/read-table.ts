@@ -37,10 +37,10 @@ export async function* readTable<Item extends { amountCents: Cents }>(
     return columns.names.length > 0 ? columns.findHeader(candidates, log) : null;
   };
   try {
-    const { isDelimitedText, batches } = await openRows(source, structure, columns, log);
+    const { batches, ...kind } = await openRows(source, structure, columns, log);
     let pass: TablePass<Item> | undefined;
     for await (const rows of withOpeningRows(batches)) {
-      pass ??= new TablePass(reading, { header: findHeader(rows), isDelimitedText }, log);
+      pass ??= new TablePass(reading, { ...kind, header: findHeader(rows) }, log);
       yield { records: pass.push(rows), problems: log.drain() };
       if (log.isFull) return;
     }

@@ -36,8 +36,8 @@ export type Column = z.output<typeof columnSchema>;
 export type Span = z.output<typeof spanSchema>;
 export type Location = Column | Span;
 
-export const TEXT_TESTS = ['equals', 'not_equals', 'starts_with', 'not_starts_with', 'contains'] as const;
-export const NUMBER_TESTS = ['is_number', 'is_zero'] as const;
+const TEXT_TESTS = ['equals', 'not_equals', 'starts_with', 'not_starts_with', 'contains'] as const;
+const NUMBER_TESTS = ['is_number', 'is_zero'] as const;
 
 export type Condition<At = Location> =
   | { at: At; test: (typeof TEXT_TESTS)[number]; values: string[] }
@@ -53,7 +53,7 @@ export function conditionsSchema<At extends Location>(
   return z.array(condition).max(LIMITS.mappingConditions).default([]);
 }
 
-export const ENCODINGS = [
+const ENCODINGS = [
   'utf-8',
   'utf-16le',
   'utf-16be',

@@ -3,8 +3,10 @@ import type { Cents } from '@/lib/core/money';
 import type { ProblemLog } from '@/lib/formats/problem-log';
 import { noRows, tooManyRows, totalTooLarge } from '@/lib/formats/unreadable-file';
 import { ColumnGuard } from './column-guard';
+import { EncodingGuard } from './encoding-guard';
 import { FieldReader, type FieldReading } from './field-reader';
 import { Locator } from './locator';
+import type { RowSource } from './open-rows';
 import type { TablePlan } from './plan';
 import type { Row } from './row';
 import { type RowRole, RowSorter } from './row-sorter';
@@ -36,6 +38,7 @@ export interface TableReading<Item> {
 export class TablePass<Item extends { amountCents: Cents }> {
   private readonly sorter: RowSorter;
   private readonly guard: ColumnGuard | null;
+  private readonly encodingGuard: EncodingGuard | null;
   private readonly reader: RecordReader<Item>;
   private held: Row[] = [];
   private detailCount = 0;
@@ -43,14 +46,16 @@ export class TablePass<Item extends { amountCents: Cents }> {
 
   constructor(
     private readonly reading: TableReading<Item>,
-    { header, isDelimitedText }: { header: Row | null; isDelimitedText: boolean },
+    { header, isDelimitedText, isAssumedWestern }: Omit<RowSource, 'batches'> & { header: Row | null },
     private readonly log: ProblemLog,
   ) {
     const { plan, observer } = reading;
     const locator = new Locator(plan.structure, header);
     this.sorter = new RowSorter(plan, locator, log);
     this.guard = isDelimitedText ? new ColumnGuard(plan, log) : null;
-    this.reader = reading.begin(new FieldReader(locator, log, observer?.onField));
+    const fields = new FieldReader(locator, log, observer?.onField);
+    this.reader = reading.begin(fields);
+    this.encodingGuard = isAssumedWestern ? new EncodingGuard(fields, isDelimitedText) : null;
   }
 
   push(batch: Row[]): Item[] {
@@ -83,6 +88,7 @@ export class TablePass<Item extends { amountCents: Cents }> {
 
   private readDetail(row: Row): Item | null {
     if (++this.detailCount > LIMITS.fileRows) throw tooManyRows(row.line);
+    this.encodingGuard?.inspect(row);
     const fault = row.fault ?? this.guard?.findFault(row);
     if (fault) this.log.error({ ...fault, line: row.line });
     const record = fault ? null : this.reader.readDetail(row);

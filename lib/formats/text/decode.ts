@@ -1,12 +1,12 @@
 import iconv from 'iconv-lite';
-import { readBlocks, readHead } from '@/lib/formats/blocks';
+import { readBlocks } from '@/lib/formats/blocks';
 import type { ByteSource } from '@/lib/formats/source';
 import type { Encoding } from '@/lib/formats/table/structure';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { decodeEbcdic } from './ebcdic';
-import { guessEncoding, settleEncoding } from './encoding';
+import { guessEncoding, type SettledEncoding, settleEncoding } from './encoding';
 
-export interface TextFile {
+export interface TextFile extends Pick<SettledEncoding, 'isAssumedWestern'> {
   /** The text of the first block, from which a delimiter or a record length is judged. */
   opening: string;
   /** All the text, from its first character. */
@@ -37,8 +37,17 @@ export function decodeHead(head: Buffer): string {
 }
 
 /** For a format whose delimiters may be control characters, which `openText` takes for a binary file. */
-export async function* decodeText(source: ByteSource): AsyncGenerator<string> {
-  yield* decodeAll(source, await settleEncoding(source, await readHead(source), 'auto'));
+export async function decodeText(
+  source: ByteSource,
+  head: Buffer,
+  declared: Encoding | 'auto',
+): Promise<TextFile> {
+  const { encoding, isAssumedWestern } = await settleEncoding(source, head, declared);
+  return {
+    opening: createDecoder(encoding).write(head),
+    pieces: decodeAll(source, encoding),
+    isAssumedWestern,
+  };
 }
 
 export async function openText(
@@ -46,13 +55,13 @@ export async function openText(
   head: Buffer,
   declared: Encoding | 'auto',
 ): Promise<TextFile> {
-  const encoding = await settleEncoding(source, head, declared);
-  const opening = createDecoder(encoding).write(head);
+  const file = await decodeText(source, head, declared);
+  const { opening } = file;
   if ((opening.match(BINARY_CHARACTERS)?.length ?? 0) > Math.max(2, opening.length * MOST_BINARY_SHARE)) {
     throw new UnreadableFile(
       'unsupported_file',
       'This is not a text file, or not in the encoding that the mapping names. Save or export the checks as CSV, plain text or an Excel workbook.',
     );
   }
-  return { opening, pieces: decodeAll(source, encoding) };
+  return file;
 }

@@ -29,7 +29,8 @@ function encodingOfDigits(head: Buffer): Encoding | undefined {
     if (index % 2 === 0 && head[index + 1] === 0) littleEndian++;
     if (index % 2 === 1 && head[index - 1] === 0) bigEndian++;
   });
-  if (ebcdic > ascii) return 'ebcdic';
+  // EBCDIC's digits are common letters in Cyrillic and Greek, while ASCII's are control codes in EBCDIC.
+  if (ebcdic > ascii * 10) return 'ebcdic';
   if (littleEndian > ascii * 0.9) return 'utf-16le';
   return bigEndian > ascii * 0.9 ? 'utf-16be' : undefined;
 }
@@ -76,13 +77,20 @@ export function guessEncoding(head: Buffer): Encoding {
   );
 }
 
+export interface SettledEncoding {
+  encoding: Encoding;
+  /** Nothing showed the encoding, except that it is not UTF-8. So the text may be in any code page. */
+  isAssumedWestern: boolean;
+}
+
 /** A byte-order mark beats the mapping: it describes this file, and the mapping an earlier one. */
 export async function settleEncoding(
   source: ByteSource,
   head: Buffer,
   declared: Encoding | 'auto',
-): Promise<Encoding> {
+): Promise<SettledEncoding> {
   const { isMostlyUtf8 } = await survey(source);
   const known = markedEncoding(head) ?? (declared === 'auto' ? encodingOfDigits(head) : declared);
-  return known ?? (isMostlyUtf8 ? 'utf-8' : 'windows-1252');
+  const isAssumedWestern = known === undefined && !isMostlyUtf8;
+  return { encoding: known ?? (isMostlyUtf8 ? 'utf-8' : 'windows-1252'), isAssumedWestern };
 }

@@ -6,18 +6,6 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 const CONTROL_CHARACTER = /[^\P{Cc}\t\n\r]/u;
 const LOST_CHARACTER = /[\ufffd\p{Cs}]/u;
 
-const SIGNS_OF_WRONG_ENCODING = {
-  utf8AsWindows: /[ÃÂ][\u00a0-\u00bf‘‰“š‡œ]|â€/,
-  macOrDosAsWindows: /[a-z][‚ƒ„†‡ˆ‰Ž¤]/,
-  otherAlphabetAsWindows: /[\u00a1-\u00ffŒ-ƒ]{4}|ƒ.ƒ/,
-  windowsAsUtf8: /[A-Z][\u0251-\u0254]/,
-};
-const WRONG_ENCODING = new RegExp(
-  Object.values(SIGNS_OF_WRONG_ENCODING)
-    .map(({ source }) => source)
-    .join('|'),
-);
-
 const HAS_CONTROL_CHARACTER = new Failure(
   'invalid_character',
   'This holds a control character, which cannot be printed on a check. Remove it.',
@@ -26,15 +14,6 @@ const HAS_LOST_CHARACTER = new Failure(
   'invalid_character',
   'A character here is damaged, or in another encoding than the rest. Type it again, and save the file as UTF-8.',
 );
-
-export const GARBLED = new Failure(
-  'garbled_text',
-  'An accented letter here seems to be garbled. If so, save the file as UTF-8, or set its encoding in the mapping.',
-);
-
-export function looksGarbled(text: string): boolean {
-  return WRONG_ENCODING.test(text);
-}
 
 export function tooLong(mostCharacters: number): Failure {
   return new Failure(

@@ -22,6 +22,10 @@ export class ElementLog {
     this.problems.warn(this.place(segment, position, reason));
   }
 
+  warnOnce(segment: FileSegment, position: number, reason: Reason): void {
+    this.problems.warnOnce(this.place(segment, position, reason));
+  }
+
   refuseSegment({ id, line, text }: FileSegment, { code, message }: Reason): void {
     this.problems.error({ code, message, line, field: id, value: text });
   }

@@ -1,8 +1,9 @@
 import { withoutLeadingZeros } from '@/lib/core/identifiers';
 import { LIMITS } from '@/lib/core/limits';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
+import { GARBLED, looksGarbled } from '@/lib/formats/text/garbled-text';
 import { Failure } from '@/lib/formats/values/failure';
-import { GARBLED, looksGarbled, tooLong } from '@/lib/formats/values/text';
+import { tooLong } from '@/lib/formats/values/text';
 import type { ElementLog } from '../element-log';
 import { elementAt } from '../segments';
 import type { FileSegment } from '../split-segments';
@@ -60,7 +61,7 @@ export class CheckWords {
     // A person's name is printed as prefix, first, middle, last and suffix.
     const name = joinElements(segment, segment.id === 'N1' ? [2] : [6, 4, 5, 3, 7], ' ');
     this.append(segment, 'payee', '', name);
-    if (looksGarbled(name)) this.log.warn(segment, position, GARBLED);
+    if (looksGarbled(name)) this.log.warnOnce(segment, position, GARBLED);
     const last = elementAt(segment, position) ?? '';
     this.noteCut(last.length === width && name.endsWith(last));
   }

@@ -1,10 +1,12 @@
+import { readHead } from '@/lib/formats/blocks';
 import type { IssueFileOptions } from '@/lib/formats/issue-file/options';
 import type { IssueRecord } from '@/lib/formats/issue-file/record';
 import { ProblemLog } from '@/lib/formats/problem-log';
 import type { Batch, ByteSource } from '@/lib/formats/source';
-import { decodeText } from '@/lib/formats/text/decode';
+import { decodeText, type TextFile } from '@/lib/formats/text/decode';
+import { warnUnlessWestern } from '@/lib/formats/text/garbled-text';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
-import { ElementLog } from '../element-log';
+import { ElementLog, elementName } from '../element-log';
 import type { ReceivedFile } from '../received';
 import { type FileSegment, SegmentSplitter } from '../split-segments';
 import { EnvelopeReader } from '../syntax/envelope-reader';
@@ -16,10 +18,18 @@ export interface IssueBatch extends Batch<IssueRecord> {
   received?: ReceivedFile;
 }
 
-async function* readSegments(source: ByteSource): AsyncGenerator<Iterable<FileSegment>> {
+async function* readSegments({ pieces }: TextFile): AsyncGenerator<Iterable<FileSegment>> {
   const splitter = new SegmentSplitter();
-  for await (const piece of decodeText(source)) yield splitter.push(piece);
+  for await (const piece of pieces) yield splitter.push(piece);
   yield splitter.end();
+}
+
+/** The ISA is passed over, since it holds delimiters, and some senders' lie outside ASCII. */
+function inspectEncoding(segment: FileSegment, log: ProblemLog): void {
+  if (segment.id === 'ISA') return;
+  for (const [index, value] of segment.elements.entries()) {
+    warnUnlessWestern(log, { line: segment.line, field: elementName(segment, index + 1), value });
+  }
 }
 
 /** Reads a file of X12 828 Debit Authorizations. Bad input ends in problems; only a failed source throws. */
@@ -35,8 +45,10 @@ export async function* read828(source: ByteSource, options: IssueFileOptions): A
   });
 
   try {
-    for await (const segments of readSegments(source)) {
+    const file = await decodeText(source, await readHead(source), 'auto');
+    for await (const segments of readSegments(file)) {
       for (const segment of segments) {
+        if (file.isAssumedWestern) inspectEncoding(segment, problems);
         envelopes.read(segment);
         if (problems.isFull) {
           yield lastBatch(false);

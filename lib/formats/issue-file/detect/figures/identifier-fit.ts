@@ -41,7 +41,7 @@ export function fitSerials(values: readonly string[]): Fit {
 }
 
 /** One number in ten passes the check digit by chance, so the Federal Reserve's prefixes are tested too. */
-export function looksLikeRouting(digits: string): boolean {
+function looksLikeRouting(digits: string): boolean {
   const whole = digits.padStart(9, '0');
   return digits.length >= 8 && isRoutingNumber(whole) && /^(?:0[1-9]|1[0-2]|2[1-9]|3[0-2])/.test(whole);
 }

@@ -33,7 +33,7 @@ const ODD_WIDTH_BITS = 7;
 const SPACED_WIDTH_BITS = 2;
 
 /** The runs of positions that hold figures. Where fields have no gaps, one run holds several. */
-export function findRegions(table: Table, rows: readonly Row[]): Place[] {
+function findRegions(table: Table, rows: readonly Row[]): Place[] {
   const lines = rows.map(({ cells }) => cells[0] ?? '');
   const month =
     shareOf(lines, (line) => NAMED_MONTH.test(line)) > 0.5 ? NAMED_MONTH.exec(lines[0] ?? '') : null;
