@@ -1,6 +1,6 @@
 import type { Author } from '@/lib/access/actor';
 import { invariant } from '@/lib/core/errors';
-import type { Cents } from '@/lib/core/money';
+import { type Cents, toCents } from '@/lib/core/money';
 import { db } from '@/lib/db/client';
 import { currentTime } from '@/lib/db/clock';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -8,13 +8,22 @@ import type { ApprovalKind } from '@/lib/db/generated/enums';
 import type { Sql } from '@/lib/db/sql';
 import { announce } from '@/lib/notifications/announce';
 
+/** The amount from which this kind of work needs a second person. Null if it never does. */
+export async function approvalThreshold(clientId: string, kind: ApprovalKind): Promise<Cents | null> {
+  const client = await db().client.findFirst({
+    where: { id: clientId, approvalKinds: { has: kind } },
+    select: { approvalThresholdCents: true },
+  });
+  return client && toCents(client.approvalThresholdCents);
+}
+
 export async function needsApproval(
   clientId: string,
   kind: ApprovalKind,
   amountCents: Cents,
 ): Promise<boolean> {
-  const where = { id: clientId, approvalKinds: { has: kind }, approvalThresholdCents: { lte: amountCents } };
-  return (await db().client.count({ where })) > 0;
+  const thresholdCents = await approvalThreshold(clientId, kind);
+  return thresholdCents !== null && amountCents >= thresholdCents;
 }
 
 export interface ApprovalRequest {

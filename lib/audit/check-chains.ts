@@ -5,7 +5,7 @@ import { db, transaction } from '@/lib/db/client';
 import { sql } from '@/lib/db/sql';
 import { BANK_CHAIN, type ChainHead, type EntryContent, extended } from './entry-hash';
 
-export const chainHeadSchema = z.object({
+const chainHeadSchema = z.object({
   name: z.string().describe("A client's ID, or `bank`."),
   length: z.int(),
   hash: z.string(),

@@ -1,5 +1,6 @@
 import { formatDollars } from '@/lib/core/money';
 import type { CheckEventType, SkipReason } from '@/lib/db/generated/enums';
+import { deletes } from '@/lib/formats/issue-file/record';
 import type { CheckEntry } from './register-rules';
 
 /** Why a row of a file, or a change by hand, does not apply. */
@@ -10,7 +11,7 @@ export function explainSkip(
 ): string {
   if (reason === 'already_paid') return `Check ${serial} has already been presented to the bank.`;
   if (reason === 'not_found' || entry === null) {
-    const purpose = type === 'delete_issue' || type === 'delete_void' ? 'take back' : 'change';
+    const purpose = deletes(type) ? 'take back' : 'change';
     return `There is no ${type === 'delete_void' ? 'void' : 'outstanding'} check ${serial} to ${purpose}.`;
   }
   if (entry.state === 'issued')

@@ -1,6 +1,7 @@
 import type { CalendarDate } from '@/lib/core/dates';
 import type { Cents } from '@/lib/core/money';
 import type { CheckState, RowType, SkipReason } from '@/lib/db/generated/enums';
+import { deletes } from '@/lib/formats/issue-file/record';
 
 /** What a row says about its check, beyond which check it is. */
 export interface CheckDetails {
@@ -58,7 +59,7 @@ const applied = (entry: CheckEntry): RowOutcome => ({ skip: null, entry });
 const removed = ({ amountCents }: CheckEntry): RowOutcome => applied({ ...UNISSUED, amountCents });
 
 function applyToUnknown(type: RowType, details: CheckDetails): RowOutcome {
-  if (type === 'delete_issue' || type === 'delete_void') return { skip: 'not_found' };
+  if (deletes(type)) return { skip: 'not_found' };
   return applied({ ...details, ...STATE_WHEN_ADDED[type] });
 }
 

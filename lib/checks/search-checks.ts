@@ -70,7 +70,8 @@ async function matching(actor: Actor, search: CheckSearch): Promise<Prisma.Issue
 /** By default, the checks most recently added come first. */
 export async function searchChecks(actor: Actor, search: CheckSearch): Promise<Page<CheckView>> {
   const where = await matching(actor, search);
-  const keys = [...SORT_KEYS[search.sort ?? 'added'], { field: 'id', type: 'bigint' } as const];
+  const sort = search.sort ?? 'added';
+  const keys = [...SORT_KEYS[sort], { field: 'id', type: 'bigint' } as const];
   const page = await keysetPage({ keys, order: search.order ?? 'desc' }, search, (slice, order) => {
     const find = (stretch: Prisma.IssuedCheckWhereInput, take: number): Promise<StoredCheck[]> =>
       db().issuedCheck.findMany({
@@ -79,7 +80,7 @@ export async function searchChecks(actor: Actor, search: CheckSearch): Promise<P
         where: { AND: [where, slice.where, stretch] },
         include: CHECK_VIEW,
       });
-    return search.payee && keys.length === 1 ? findByEra({ ...slice, order }, find) : find({}, slice.take);
+    return search.payee && sort === 'added' ? findByEra({ ...slice, order }, find) : find({}, slice.take);
   });
   return mapPage(page, toCheckView);
 }

@@ -1,7 +1,7 @@
 const KIBIBYTE = 1024;
 const MEBIBYTE = 1024 * KIBIBYTE;
 
-/** Every bound on an input, a list or a wait. `docs/limits.md` explains them to users. */
+/** Bounds on inputs, lists and waits. `docs/limits.md` lists those that a user can run into. */
 export const LIMITS = {
   amountDigits: 13,
   serialDigits: 15,

@@ -34,7 +34,7 @@ const PILES: Record<DeskPile, Prisma.ExceptionWhereInput> = {
 };
 
 /** The desk holds what is due today or later. What closed today stays, read-only, until the next banking day. */
-export async function onTheDesk(): Promise<Prisma.ExceptionWhereInput> {
+async function onTheDesk(): Promise<Prisma.ExceptionWhereInput> {
   const bank = await getBank();
   const today = dateIn(bank.timeZone, await currentTime());
   const bankingDay = isBankingDay(bank, today) ? today : previousBankingDay(bank, today);

@@ -7,7 +7,7 @@ import { logJobs } from './log-jobs';
 import { type Chore, runChore } from './run-chore';
 import { runJobs } from './run-jobs';
 
-export const WORKER_GRACE_SECONDS = 10;
+const WORKER_GRACE_SECONDS = 10;
 
 /** It runs again only after it has lost its connection. */
 const heartbeat: Chore = { name: 'heartbeat', everySeconds: 1, run: beatUntil };

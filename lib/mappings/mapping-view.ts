@@ -29,7 +29,7 @@ export const MAPPING_VIEW = {
   assignments: { select: { client: CLIENT }, orderBy: { client: { name: 'asc' } } },
 } as const;
 
-export function mayKeepMappingsOf(actor: Actor, clientId: string | null): boolean {
+function mayKeepMappingsOf(actor: Actor, clientId: string | null): boolean {
   return clientId === null ? hasDuty(actor, 'manage_clients') : maySomewhere(actor, 'keep_mappings');
 }
 

@@ -4,7 +4,7 @@ import { AlertKind } from '@/lib/db/generated/enums';
 
 const factsSchema = z.array(z.object({ label: z.string(), value: z.string() }));
 
-export const alertContentSchema = z.object({
+const alertContentSchema = z.object({
   kind: z.enum(AlertKind),
   title: z.string(),
   message: z.string(),

@@ -23,7 +23,7 @@ import {
   type Verification,
 } from './counter-check';
 
-export const referralReasonSchema = z.enum([...Object.values(ExceptionReason), 'not_covered']);
+const referralReasonSchema = z.enum([...Object.values(ExceptionReason), 'not_covered']);
 export type ReferralReason = z.infer<typeof referralReasonSchema>;
 
 export const verdictSchema = z

@@ -1,4 +1,5 @@
 import { bankToday } from '@/lib/bank/bank-today';
+import { ACCOUNT_IS_OPEN } from '@/lib/clients/state-filter';
 import { addDays, type CalendarDate } from '@/lib/core/dates';
 import { LIMITS } from '@/lib/core/limits';
 import { db } from '@/lib/db/client';
@@ -63,7 +64,7 @@ export async function findCandidates(accountIds: readonly string[] | undefined):
       JOIN ach_entries entry ON entry.item_id = item.id
       LEFT JOIN exceptions exception ON exception.item_id = item.id
       WHERE ${accountIds ? sql`account.id = ANY(${accountIds}::uuid[])` : sql`true`}
-        AND account.closed_at IS NULL
+        AND ${ACCOUNT_IS_OPEN}
         AND item.posted_date >= ${addDays(today, -LIMITS.proposalHistoryDays)}::date
         AND item.disposition IN ('matched', 'paid', 'no_service')
         AND exception.state IS DISTINCT FROM 'defaulted'

@@ -1,5 +1,5 @@
 import { addToTally, type Tally } from '@/lib/core/page';
-import type { IssueRecord } from '@/lib/formats/issue-file/record';
+import { deletes, type IssueRecord } from '@/lib/formats/issue-file/record';
 
 /** What a file's rows for one account come to, in memory that does not grow with the file. */
 export class AccountRun {
@@ -12,8 +12,7 @@ export class AccountRun {
   add({ serial, type, amountCents }: IssueRecord): this {
     addToTally(this.tally, amountCents);
     const number = Number(serial);
-    const deletes = type === 'delete_issue' || type === 'delete_void';
-    if (deletes || (number >= this.lowest && number <= this.highest)) this.isPlain = false;
+    if (deletes(type) || (number >= this.lowest && number <= this.highest)) this.isPlain = false;
     this.lowest = Math.min(this.lowest, number);
     this.highest = Math.max(this.highest, number);
     return this;

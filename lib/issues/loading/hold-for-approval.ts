@@ -1,4 +1,4 @@
-import { needsApproval, requestApproval } from '@/lib/approvals/request-approval';
+import { approvalThreshold, requestApproval } from '@/lib/approvals/request-approval';
 import { type Cents, formatDollars, sumCents, toTotalCents } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
 import { db } from '@/lib/db/client';
@@ -19,9 +19,11 @@ async function undeclaredCents({ rows, runByAccount }: KeptIssueRows): Promise<C
 
 /** If the file needs a second person, asks and returns true. The caller holds its accounts. */
 export async function holdForApproval(file: IssueFile, kept: KeptIssueRows): Promise<boolean> {
+  const thresholdCents = await approvalThreshold(file.clientId, 'upload');
+  if (thresholdCents === null) return false;
   const { tally, runByAccount } = kept;
   const amountCents = sumCents([tally.totalCents, await undeclaredCents(kept)]);
-  if (!(await needsApproval(file.clientId, 'upload', amountCents))) return false;
+  if (amountCents < thresholdCents) return false;
 
   await requestApproval(uploaderOf(file), {
     kind: 'upload',

@@ -1,6 +1,7 @@
 import { stageQuery } from '@/lib/db/bulk/staging-table';
 import { db } from '@/lib/db/client';
 import { type Sql, sql } from '@/lib/db/sql';
+import { DELETING_ROW_TYPES } from '@/lib/formats/issue-file/record';
 import type { KeptIssueRows } from './keep-issue-rows';
 
 /** A plain run of new checks lies clear of the register, which one look for each account can show. */
@@ -31,7 +32,7 @@ export async function stageContestedRows(kept: KeptIssueRows): Promise<Sql> {
         SELECT *, count(*) OVER (PARTITION BY account_id, serial) > 1 AS repeated
         FROM ${kept.rows} incoming WHERE ${accountIds.length > 0} AND account_id = ANY (${accountIds}::uuid[])
       ) incoming
-      WHERE repeated OR type IN ('delete_issue', 'delete_void')
+      WHERE repeated OR type = ANY (${DELETING_ROW_TYPES}::row_type[])
         OR EXISTS (SELECT FROM issued_checks WHERE account_id = incoming.account_id AND serial = incoming.serial)`,
   );
 }
