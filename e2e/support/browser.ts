@@ -4,14 +4,21 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first because it costs far less than a whole browser. */
+const PROGRAM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 function browserOnPath(): string | undefined {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   return PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** A headless shell, which costs far less than a whole browser and needs no download beyond npm's own. */
+/** For a machine that has only Node and npm: this one needs no download beyond npm's own. */
 async function packagedBrowser(): Promise<string | undefined> {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   const { default: packaged } = await import('@sparticuz/chromium');
@@ -30,6 +37,6 @@ function installBrowser(): string {
 
 /** The answer is kept in the environment, where Playwright's workers find it without looking again. */
 export async function findBrowser(): Promise<string> {
-  process.env.CHROMIUM_PATH ??= (await packagedBrowser()) ?? browserOnPath() ?? installBrowser();
+  process.env.CHROMIUM_PATH ??= browserOnPath() ?? (await packagedBrowser()) ?? installBrowser();
   return process.env.CHROMIUM_PATH;
 }
