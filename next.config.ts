@@ -6,6 +6,8 @@ const config: NextConfig = {
   // CI runs the compiler over all the source, so a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ['exceljs', 'graphile-worker', 'pdfkit', 'pg-copy-streams', 'ssh2', 'tesseract.js'],
+  // The traces list files for a standalone or serverless output. Nothing reads them, and they slow the build.
+  outputFileTracingExcludes: { '*': ['**/*'] },
   experimental: {
     // Its advisory look-up is the only part of a build that would use the network.
     agentUpgrade: false,

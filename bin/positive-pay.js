@@ -4,7 +4,6 @@ import { existsSync } from 'node:fs';
 const bundle = new URL('../dist/main.js', import.meta.url);
 
 if (existsSync(bundle)) {
-  process.setSourceMapsEnabled(true);
   const { main } = await import(bundle.href);
   await main(process.argv);
 } else {

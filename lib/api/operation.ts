@@ -113,7 +113,7 @@ interface ShortListOperation<Filter, Item> extends Omit<ListOperation<Filter, It
 export function shortList<Filter extends PageRequest, Item>(
   operation: ShortListOperation<Filter, Item>,
 ): Operation {
-  const { name, keysOf = (_item, index) => [index] } = operation;
+  const { name, keysOf = (_item: Item, index: number): number[] => [index] } = operation;
   return list<Filter, Item>({
     ...operation,
     page: async (actor, filter) => pageInMemory({ name, keysOf }, filter, await operation.all(actor, filter)),
