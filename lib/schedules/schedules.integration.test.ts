@@ -259,7 +259,7 @@ test('a waiting file that cannot be queued again holds up no other, and no sched
   const daily = (subject) => createSchedule(user, { frequency: 'banking_day', subject });
   const statement = { kind: 'export', id: 'bai2', filters: {} };
   const schedules = [await daily(statement), await daily(statement)];
-  await bank.setClock('2027-02-06T06:00:00Z');
+  await bank.setClock('2027-02-08T06:00:00Z');
   const [[faulty], [sound]] = [await filesOf(schedules[0]), await filesOf(schedules[1])];
   await pool().query(
     `ALTER TABLE downloads ADD CONSTRAINT unlucky CHECK (state <> 'queued' OR id <> '${faulty.id}')`,

@@ -77,7 +77,7 @@ it('rejects a damaged file, or else accounts for every amount', async () => {
     expect(found.map(({ amountCents }) => amountCents)).toEqual(
       groups.flat(2).map(({ amountCents }) => amountCents),
     );
-    expect(JSON.stringify(file)).not.toContain('\\u0000');
+    expect(JSON.stringify(file)).not.toMatch(/(?<!\\)\\u0000/);
   });
   await fc.assert(property, { ...RUNS, numRuns: 2 * RUNS.numRuns });
 });
