@@ -33,7 +33,7 @@ test('a client goes from starter rules to a block, under dual approval', async (
   const dialog = clerk.getByRole('dialog');
 
   await test.step('a rule needs a company ID, and says that the service is off', async () => {
-    await goTo(clerk, 'ACH rules', 'ACH Authorization Rules');
+    await goTo(clerk, 'ACH rules', 'ACH authorization rules');
     await clerk.getByRole('button', { name: 'Add a rule' }).click();
     await dialog.getByLabel("Originator's name").fill('City Power');
     await dialog.getByLabel('Maximum amount').fill('$750');
@@ -70,12 +70,12 @@ test('a client goes from starter rules to a block, under dual approval', async (
   });
 
   await test.step('every debit is blocked at once, and the report downloads', async () => {
-    await goTo(clerk, 'Filters and blocks', 'Transaction Filters / Blocks');
+    await goTo(clerk, 'Filters and blocks', 'Transaction filters / blocks');
     await clerk.getByRole('button', { name: 'Block every debit' }).click();
     await dialog.getByRole('button', { name: 'Block every debit' }).click();
     await expect(row(clerk, 'Any originator')).toContainText('Block debits');
     const downloading = clerk.waitForEvent('download');
-    await clerk.getByRole('link', { name: 'Download CSV' }).click();
+    await clerk.getByRole('link', { name: 'Download as CSV' }).click();
     expect(await text(await (await downloading).createReadStream())).toContain(
       'Payables,off,return,block,debit',
     );

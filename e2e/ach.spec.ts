@@ -26,7 +26,7 @@ test('a rule lets one debit through, and an impostor goes back in the return fil
   const detail = page.getByRole('region', { name: 'Selected exception' });
 
   await test.step('the client allows its gas company', async () => {
-    await goTo(page, 'ACH rules', 'ACH Authorization Rules');
+    await goTo(page, 'ACH rules', 'ACH authorization rules');
     await page.getByRole('button', { name: 'Add a rule' }).first().click();
     const dialog = page.getByRole('dialog');
     await dialog.getByLabel('Company ID').fill(GAS.companyId);
@@ -76,7 +76,7 @@ test('a rule lets one debit through, and an impostor goes back in the return fil
   await test.step('the lessor’s next debit needs no decision', async () => {
     const next = await bank.present(nachaFile([{ ...LEASE, amountCents: 181_500, date: '2026-11-27' }]));
     expect(next).toMatchObject({ matchedCount: 1, exceptionCount: 0 });
-    await goTo(page, 'Transaction search', 'ACH Transaction Search');
+    await goTo(page, 'Transaction search', 'ACH transaction search');
     await expect(row(page, '$480.00')).toContainText('Returned');
   });
 });

@@ -91,6 +91,9 @@ test('a cash letter goes from the operator to the client, and back as a return',
     await expect(row(admin, 'Ostrelle Millworks')).toContainText('1:00 PM');
     await bank.setClock('2026-11-27T19:00:00Z');
     await goTo(admin, 'Returns and decisions');
+    await expect(
+      admin.getByText('Check and ACH return files are addressed to the bank itself'),
+    ).toBeVisible();
     const downloading = admin.waitForEvent('download');
     await row(admin, 'Returned checks').getByRole('link').click();
     expect((await downloading).suggestedFilename()).toBe('returns-2026-11-27-1.x937');

@@ -76,6 +76,9 @@ test('a treasurer clears the desk by keyboard, and a colleague by phone', async 
 
     await expect(phoneDetail).toContainText('It may have been written since the last file');
     await phoneDetail.getByRole('button', { name: 'Add it as issued' }).click();
+    // Copied from the item, an altered amount would match itself.
+    await expect(phone.getByLabel('Amount', { exact: true })).toHaveValue('');
+    await phone.getByLabel('Amount', { exact: true }).fill('77');
     await phone.getByLabel('Payee').fill('Moss Electric');
     await phone.getByRole('button', { name: 'Add the check' }).click();
     await expect(phone.getByLabel('Issue date')).toHaveAttribute('aria-invalid', 'true');

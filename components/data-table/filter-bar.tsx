@@ -10,8 +10,6 @@ import type { FieldErrors } from '@/lib/core/errors';
 import { filtersOf, withAssumed, withFilters } from './filter-query';
 import { controlsIn, showValues } from './form-controls';
 
-const GRID = 'grid grid-cols-2 items-start gap-x-4 gap-y-3 @2xl:grid-cols-4 @5xl:grid-cols-6';
-
 interface FilterBarProps {
   /** Less-used fields, folded away until one of them is set. */
   more?: ReactNode;
@@ -75,32 +73,34 @@ export function FilterBar({
       }}
       className="@container rounded-lg border bg-surface p-4"
     >
-      <FormContext value={{ errors, defaultValues: Object.fromEntries(new URLSearchParams(filters)) }}>
-        <div className={GRID}>{children}</div>
-        <div ref={folded} id={foldedId} hidden={!expanded} className={clsx(GRID, 'mt-3')}>
-          {more}
-        </div>
-      </FormContext>
-      <div className="mt-4 flex flex-wrap items-center gap-2 print:hidden">
-        <Button type="submit" variant="primary" icon={<Search />} pending={pending}>
-          {submitLabel}
-        </Button>
-        <Button onClick={reset}>Reset</Button>
-        {more && (
-          <Button
-            variant="ghost"
-            size="sm"
-            aria-expanded={expanded}
-            aria-controls={foldedId}
-            onClick={() => {
-              setExpanded(!expanded);
-            }}
-            className="ml-auto"
-          >
-            More filters
-            <ChevronDown className={clsx('-mr-1 transition-transform', expanded && 'rotate-180')} />
+      <div className="grid grid-cols-2 items-start gap-x-4 gap-y-3 @2xl:grid-cols-4 @5xl:grid-cols-6">
+        <FormContext value={{ errors, defaultValues: Object.fromEntries(new URLSearchParams(filters)) }}>
+          {children}
+          <div ref={folded} id={foldedId} hidden={!expanded} className="contents">
+            {more}
+          </div>
+        </FormContext>
+        {/* In the last two columns, so that they share the fields' last line where it has room. */}
+        <div className="col-span-2 col-end-[-1] flex flex-wrap items-center gap-2 self-end @2xl:justify-end print:hidden">
+          <Button type="submit" variant="primary" icon={<Search />} pending={pending}>
+            {submitLabel}
           </Button>
-        )}
+          <Button onClick={reset}>Reset</Button>
+          {more && (
+            <Button
+              variant="ghost"
+              size="sm"
+              aria-expanded={expanded}
+              aria-controls={foldedId}
+              onClick={() => {
+                setExpanded(!expanded);
+              }}
+            >
+              More filters
+              <ChevronDown className={clsx('-mr-1 transition-transform', expanded && 'rotate-180')} />
+            </Button>
+          )}
+        </div>
       </div>
     </form>
   );

@@ -35,6 +35,7 @@ function linesOf({ issued, ...item }: ExceptionView): Line[] {
     ) : (
       payees[side]?.replaceAll('|', ', ')
     );
+  const duplicate = reasons.includes('duplicate_paid');
   const differenceCents = item.amountCents - (issued?.amountCents ?? 0);
   return [
     {
@@ -67,8 +68,11 @@ function linesOf({ issued, ...item }: ExceptionView): Line[] {
     },
     {
       label: 'Status',
-      issued: STATE_LABELS[issued?.state ?? 'unissued'],
-      presented: reasons.includes('duplicate_paid') ? 'Presented again' : 'Presented',
+      issued:
+        duplicate && issued?.state === 'issued'
+          ? 'Already presented'
+          : STATE_LABELS[issued?.state ?? 'unissued'],
+      presented: duplicate ? 'Presented again' : 'Presented',
       reasons: ['paid_not_issued', 'void', 'stop_payment', 'duplicate_paid'],
     },
   ];

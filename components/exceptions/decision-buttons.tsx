@@ -38,7 +38,7 @@ export function DecisionButtons({
         />
       </Field>
       {/* In view however long the detail above them is. */}
-      <div className="sticky bottom-0 -mx-4 -my-2 grid grid-cols-2 gap-3 bg-surface px-4 py-2">
+      <div className="sticky bottom-0 -mx-4 grid grid-cols-2 gap-3 border-y bg-surface px-4 py-2.5">
         <Button
           icon={<Check className="text-success" />}
           disabled={decision === 'pay'}

@@ -9,7 +9,6 @@ import { Field } from '@/components/ui/field';
 import { filledIn } from '@/components/ui/form-values';
 import { Input } from '@/components/ui/input';
 import { MoneyInput } from '@/components/ui/money-input';
-import { formatDecimal } from '@/lib/core/money';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
 import { describeDecided } from './decision-dialog';
 
@@ -85,7 +84,7 @@ export function AddIssueDialog({ exception, onSettled, onClose }: FixDialogProps
     >
       <div className="grid grid-cols-2 items-start gap-4">
         <Field name="amountCents" label="Amount">
-          <MoneyInput defaultValue={formatDecimal(exception.amountCents)} />
+          <MoneyInput />
         </Field>
         <Field name="issueDate" label="Issue date">
           <DateInput max={exception.postedDate} />

@@ -35,6 +35,7 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
   ]);
   const mayAct = hasDuty(actor, 'load_presentment');
   const { undecided } = summary;
+  const ignored = day.ignoredCount > 0 ? `, ${formatCount(day.ignoredCount)} ignored` : '';
   return (
     <>
       <PageHeader
@@ -52,7 +53,7 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
         <Stat
           label="Items presented"
           figure={formatCount(day.itemCount)}
-          detail={`In ${countOf(day.fileCount, 'file')} today`}
+          detail={`In ${countOf(day.fileCount, 'file')} today${ignored}`}
         />
         <Stat
           label="Matched"

@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import type { Column } from '@/components/data-table/column';
 import { DataTable } from '@/components/data-table/data-table';
+import { Blank } from '@/components/ui/blank';
 import { EmptyState } from '@/components/ui/empty-state';
 import { StatusBadge } from '@/components/ui/status-badge';
 import { ROLES } from '@/lib/access/roles';
@@ -46,7 +47,7 @@ const COLUMNS: Column<Holder>[] = [
   {
     id: 'twoStep',
     header: 'Two-step',
-    cell: (holder) => ('email' in holder ? (holder.secondFactor ? 'On' : 'Off') : '–'),
+    cell: (holder) => ('email' in holder ? holder.secondFactor ? 'On' : 'Off' : <Blank />),
   },
   {
     id: 'lastUse',

@@ -9,7 +9,7 @@ import { describeReach, LastUse, RoleAndClient } from './holder-cells';
 
 const COLUMNS: Column<UserView>[] = [
   { id: 'name', header: 'Name', width: 'grow', cell: ({ name }) => name },
-  { id: 'email', header: 'Email address', width: 'grow', phone: 'subtitle', cell: ({ email }) => email },
+  { id: 'email', header: 'Email address', phone: 'subtitle', cell: ({ email }) => email },
   { id: 'role', header: 'Role', width: 'grow', cell: (user) => <RoleAndClient of={user} /> },
   { id: 'reach', header: 'Entitled on', cell: describeReach },
   { id: 'lastSignIn', header: 'Last sign-in', cell: (user) => <LastUse at={user.lastSignInAt} /> },

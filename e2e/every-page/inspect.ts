@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
 import { pageAt } from './routes';
 
-const DESKTOP = { width: 1440, height: 900 };
+const DESKTOP = { width: 1280, height: 800 };
 const PHONE = { width: 390, height: 844 };
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -29,6 +29,16 @@ function violationsOf(page: Page, rulesOrTags: string[], exclude: string[]): Pro
   );
 }
 
+function cutOffTables(page: Page): Promise<string[]> {
+  return page
+    .locator('main table:has(caption)')
+    .evaluateAll((tables: HTMLTableElement[]) =>
+      tables
+        .filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1)
+        .map((table) => table.caption.textContent),
+    );
+}
+
 /** Gives a function that opens an address in this tab, and lists what is wrong with the page there. */
 export async function openInspector(page: Page) {
   await page.addInitScript({ path: AXE_SCRIPT });
@@ -51,6 +61,7 @@ export async function openInspector(page: Page) {
     if (/not found|went wrong/.test(heading)) faults.push(`error page: ${heading}`);
     if (pageAt(new URL(page.url()).pathname) !== pageAt(address)) faults.push(`led to ${page.url()}`);
     faults.push(...(await violationsOf(page, WCAG_22_AA, skipped)));
+    faults.push(...(await cutOffTables(page)).map((caption) => `a table scrolls sideways: ${caption}`));
 
     await page.setViewportSize(PHONE);
     await page.emulateMedia({ colorScheme: 'dark' });

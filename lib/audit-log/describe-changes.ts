@@ -57,9 +57,16 @@ function describeValue(field: string, value: unknown, wording: Wording): string 
   return value.flatMap((member) => describeValue(field, member, wording) ?? []).join(', ') || null;
 }
 
+/** Postgres keeps a JSON object's keys shortest first, which would put the end of a range before its start. */
+function placeOf(field: string): number {
+  if (/^(to|end[A-Z].*)$|To$/.test(field)) return 2;
+  return /^(from|start[A-Z].*)$|From$/.test(field) ? 1 : 0;
+}
+
 /** Each value under its label: "Layout › Fields › Amount". */
 function flatten(values: object, wording: Wording, within: string[] = []): [string, string | null][] {
-  return Object.entries(values).flatMap(([field, value]: [string, unknown]) => {
+  const fields = Object.entries(values).toSorted(([a], [b]) => placeOf(a) - placeOf(b));
+  return fields.flatMap(([field, value]: [string, unknown]) => {
     if (UNSHOWN.has(field)) return [];
     const label = Array.isArray(values) ? String(Number(field) + 1) : labelOfField(field);
     const path = [...within, isUuid(field) ? (wording.names.get(field) ?? 'Account') : label];

@@ -1,4 +1,5 @@
 import { db } from '@/lib/db/client';
+import type { Channel, IssueFile } from '@/lib/db/generated/client';
 import type { IssueFormat } from '@/lib/formats/issue-file/issue-format';
 import { BUILT_IN_LAYOUTS } from '@/lib/formats/issue-file/layouts';
 import { mappingSchema } from '@/lib/formats/issue-file/mapping';
@@ -24,16 +25,22 @@ export async function mappingChoices(clientId: string): Promise<NamedMapping[]> 
   ];
 }
 
-/** What the next file most likely needs: what the last accepted one was read with, or else the choice at onboarding. */
+/**
+ * What the next file on the page most likely needs: what the last accepted one was read with, or else the choice at
+ * onboarding. Files from the page count first, because one that a machine sends is often in another format.
+ */
 export async function lastUsedMapping(clientId: string): Promise<MappingChoice | undefined> {
   const select = { layoutId: true, mappingId: true };
-  const file = await db().issueFile.findFirst({
-    where: { clientId, status: { not: 'rejected' } },
-    orderBy: [{ receivedAt: 'desc' }, { id: 'desc' }],
-    select,
-  });
+  const lastFile = (channel?: Channel): Promise<Pick<IssueFile, keyof typeof select> | null> =>
+    db().issueFile.findFirst({
+      where: { clientId, channel, status: { not: 'rejected' } },
+      orderBy: [{ receivedAt: 'desc' }, { id: 'desc' }],
+      select,
+    });
   const { layoutId, mappingId } =
-    file ?? (await db().client.findUniqueOrThrow({ where: { id: clientId }, select }));
+    (await lastFile('web')) ??
+    (await lastFile()) ??
+    (await db().client.findUniqueOrThrow({ where: { id: clientId }, select }));
   if (mappingId !== null) return { mappingId };
   return layoutId === null ? undefined : { layout: layoutId };
 }

@@ -3,13 +3,14 @@ import { beforeAll, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { mappingSchema } from '@/lib/formats/issue-file/mapping';
 import { downloadIssueFileMapping } from '@/lib/issues/get-issue-file';
-import { openBank, upload } from '@/lib/testing/bank';
+import { issueCsv, openBank, upload } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
 import { assignMapping } from './assign-mapping';
 import { createMapping } from './create-mapping';
 import { deleteMapping } from './delete-mapping';
 import { exportMapping, getMapping } from './get-mapping';
 import { listMappings } from './list-mappings';
+import { lastUsedMapping } from './mapping-choices';
 import { updateMapping } from './update-mapping';
 
 useDatabase();
@@ -138,4 +139,17 @@ test('a file that fails its mapping names the one that it fits', async () => {
     status: 'rejected',
     betterMapping: { mappingId: id, message: expect.stringContaining('“No header”') },
   });
+});
+
+test('the page offers the format last used on it, before one that a machine used since', async () => {
+  const { user, account } = await bank.addClient();
+  const { id } = await createMapping(user, { name: 'By hand', definition: DOLLARS });
+  const sendBySftp = (serial) => upload({ ...user, channel: 'sftp' }, issueCsv(account, [{ serial }]));
+  const { clientId } = user;
+
+  await sendBySftp(1);
+  expect(await lastUsedMapping(clientId)).toEqual({ layout: 'standard-csv' });
+  await upload(user, `${account},2,12.50,2026-11-20\n`, { mappingId: id });
+  await sendBySftp(3);
+  expect(await lastUsedMapping(clientId)).toEqual({ mappingId: id });
 });

@@ -22,6 +22,7 @@ export const operatorDaySchema = z
     rejectedCount: z.int(),
     itemCount: z.int(),
     matchedCount: z.int(),
+    ignoredCount: z.int().describe('Items for accounts that are unknown, or without the service.'),
     readingCount: z.int(),
     reviewCount: z.int(),
     lateCount: z.int().describe('Exceptions, not yet final, that missed their regular deadline.'),
@@ -60,7 +61,7 @@ export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
     orderBy: { receivedAt: 'desc' },
   });
   const processed = files.filter(({ status }) => status === 'processed');
-  const sum = (count: 'itemCount' | 'matchedCount' | 'readingCount'): number =>
+  const sum = (count: 'itemCount' | 'matchedCount' | 'ignoredCount' | 'readingCount'): number =>
     processed.reduce((total, file) => total + file[count], 0);
 
   return {
@@ -76,6 +77,7 @@ export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
     rejectedCount: files.filter(({ status }) => status === 'rejected').length,
     itemCount: sum('itemCount'),
     matchedCount: sum('matchedCount'),
+    ignoredCount: sum('ignoredCount'),
     readingCount: sum('readingCount'),
     reviewCount: await countPayeeReviews(actor),
     lateCount: await db().exception.count({ where: { closedAt: null, late: true } }),

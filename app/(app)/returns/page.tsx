@@ -5,8 +5,10 @@ import { NoMatch } from '@/components/page/no-match';
 import { loadList, readFilters } from '@/components/page/read-filters';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { OutgoingFileTable } from '@/components/returns/outgoing-file-table';
+import { UnaddressedNotice } from '@/components/returns/unaddressed-notice';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
+import { getFileSettings } from '@/lib/bank/file-settings';
 import {
   countOutgoingFiles,
   listOutgoingFiles,
@@ -24,6 +26,7 @@ export default signedInPage(async ({ actor, search }) => {
         title="Returns and decisions"
         description="Written after each cutoff. An item is in one return file only, and a file downloads the same every time."
       />
+      <UnaddressedNotice settings={await getFileSettings(actor)} />
       <FilterBar errors={filters.errors}>
         <Range label="Banking day" kind="date" from="businessDateFrom" to="businessDateTo" />
       </FilterBar>

@@ -28,7 +28,7 @@ import { StructureStep } from './structure-step';
 import { usePreview } from './use-preview';
 import { BLANK_MAPPING, errorsOf, toDefinition, withChanges } from './working-mapping';
 
-const STEPS = ['Sample file', 'Structure', 'Fields', 'Review and save'];
+const STEPS = ['Upload', 'Structure', 'Fields', 'Review and save'];
 const [SAMPLE, STRUCTURE, FIELDS, REVIEW] = [0, 1, 2, 3];
 
 const STRUCTURE_PATHS = /^(delimiter|columnCount|recordLengths|sheet|skip|detailWhen)/;

@@ -84,7 +84,7 @@ describe('search', () => {
     const { bytes, audit } = await exportAchEntries(user, { account: client.account, amountCentsFrom: 200 });
     expect(Papa.parse(await text(bytes), { header: true, skipEmptyLines: true }).data).toMatchObject([
       { Originator: "'=100% FOODS", Debit: '', Credit: '3.00', Status: 'Posted' },
-      { Originator: 'Prairie Gas', Debit: '2.00', Credit: '', Status: 'Awaiting decision' },
+      { Originator: 'Prairie Gas', Debit: '2.00', Credit: '', Status: 'Needs a decision' },
     ]);
     expect(audit).toMatchObject({ clientId: client.clientId, action: 'export.downloaded' });
     expect(JSON.stringify(audit.after)).not.toContain(client.account);

@@ -13,7 +13,7 @@ export type EntryStatus = (typeof ENTRY_STATUSES)[number];
 
 export const ENTRY_STATUS_LABELS: Record<EntryStatus, string> = {
   posted: 'Posted',
-  awaiting_decision: 'Awaiting decision',
+  awaiting_decision: 'Needs a decision',
   paid_by_decision: 'Paid by decision',
   paid_by_default: 'Paid by default',
   to_be_returned: 'To be returned',

@@ -17,7 +17,7 @@ import { reportBlocks } from '@/lib/ach/rules/report-blocks';
 import { bankToday } from '@/lib/bank/bank-today';
 import { formatDate } from '@/lib/core/dates';
 
-export const metadata: Metadata = { title: 'Transaction Filters / Blocks' };
+export const metadata: Metadata = { title: 'Transaction filters / blocks' };
 
 export default signedInPage(async ({ actor, search }) => {
   const { accountId, cursor } = search;
@@ -30,13 +30,13 @@ export default signedInPage(async ({ actor, search }) => {
   return (
     <>
       <PageHeader
-        title="Transaction Filters / Blocks"
+        title="Transaction filters / blocks"
         description={`The ACH rules in force on each account on ${formatDate(today)}.`}
         actions={
           <>
             <PrintButton />
             <ButtonLink href={apiUrl('/reports/ach-blocks.csv', { accountId })} download icon={<Download />}>
-              Download CSV
+              Download as CSV
             </ButtonLink>
           </>
         }

@@ -19,7 +19,7 @@ import { requirePermission } from '@/lib/access/authorize';
 import { achEntrySearchSchema, searchAchEntries, tallyAchEntries } from '@/lib/ach/entries/search-entries';
 import { getAchRule } from '@/lib/ach/rules/get-rule';
 
-export const metadata: Metadata = { title: 'ACH Transaction Search' };
+export const metadata: Metadata = { title: 'ACH transaction search' };
 
 const PATH = '/ach/entries';
 
@@ -53,7 +53,7 @@ export default signedInPage(async ({ actor, search }) => {
   return (
     <>
       <PageHeader
-        title="ACH Transaction Search"
+        title="ACH transaction search"
         description="Every ACH debit and credit received, and what became of it."
         actions={
           found && (

@@ -26,7 +26,7 @@ import { pendingApprovalOf } from '@/lib/approvals/get-approval';
 import { accountChoices } from '@/lib/clients/account-choices';
 import { countOf } from '@/lib/core/text';
 
-export const metadata: Metadata = { title: 'ACH Authorization Rules' };
+export const metadata: Metadata = { title: 'ACH authorization rules' };
 
 const currentByDefault = ruleFilterSchema.transform((filter) => ({
   ...filter,
@@ -64,7 +64,7 @@ export default signedInPage(async ({ actor, search }) => {
   return (
     <>
       <PageHeader
-        title="ACH Authorization Rules"
+        title="ACH authorization rules"
         description="A debit that no rule allows becomes an exception. A block beats an allow."
         actions={accounts.length > 0 && <AddRuleButton accounts={accounts} accountId={accountId} />}
       />

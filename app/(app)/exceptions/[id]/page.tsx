@@ -4,6 +4,7 @@ import { ExceptionDetail } from '@/components/exceptions/exception-detail';
 import { rightsOn } from '@/components/exceptions/rights';
 import { signedInPage } from '@/components/page/signed-in-page';
 import { PageHeader } from '@/components/ui/page-header';
+import { formatDate } from '@/lib/core/dates';
 import { viewException } from '@/lib/exceptions/get-exception';
 
 export const metadata: Metadata = { title: 'Exception' };
@@ -13,7 +14,7 @@ export default signedInPage(async ({ actor, id }) => {
   return (
     <>
       <PageHeader
-        title="Exception"
+        title={`Exception of ${formatDate(exception.postedDate)}`}
         back={{ href: '/exceptions/history', label: 'Exception history' }}
         actions={<HistoryLink actor={actor} subjectType="exception" subjectId={exception.id} />}
       />

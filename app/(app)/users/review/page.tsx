@@ -46,7 +46,7 @@ export default signedInPage(async ({ actor, search }) => {
               download
               icon={<Download />}
             >
-              Download CSV
+              Download as CSV
             </ButtonLink>
           </>
         }

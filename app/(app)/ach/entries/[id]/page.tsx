@@ -23,7 +23,7 @@ export default signedInPage(async ({ actor, id }) => {
         title={entry.companyName || 'Unnamed originator'}
         badge={<EntryStatusBadge status={status} />}
         description={actor.clientId === null && entry.clientName}
-        back={{ href: '/ach/entries', label: 'ACH Transaction Search' }}
+        back={{ href: '/ach/entries', label: 'ACH transaction search' }}
         actions={
           <>
             <HistoryLink actor={actor} subjectType="item" subjectId={entry.id} />
