@@ -18,7 +18,7 @@ const COLUMNS: Column<ApiKeyView>[] = [
   },
   { id: 'role', header: 'Acts as', width: 'grow', cell: (key) => <RoleAndClient of={key} /> },
   { id: 'reach', header: 'Entitled on', cell: describeReach },
-  { id: 'lastUse', header: 'Last use', cell: (key) => <LastUse at={key.lastUsedAt} /> },
+  { id: 'lastUse', header: 'Last use', cell: (key) => <LastUse at={key.lastUsedAt} format="date" /> },
   { id: 'expires', header: 'Expires', cell: (key) => <Instant at={key.expiresAt} format="date" /> },
   { id: 'status', header: 'Status', phone: 'figure', cell: ({ status }) => <AccessBadge status={status} /> },
 ];

@@ -34,6 +34,7 @@ function cutOffTables(page: Page): Promise<string[]> {
     .locator('main table:has(caption)')
     .evaluateAll((tables: HTMLTableElement[]) =>
       tables
+        .filter((table) => !table.closest('.sr-only'))
         .filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1)
         .map((table) => table.caption.textContent),
     );

@@ -9,6 +9,7 @@ import { toTotalCents } from '@/lib/core/money';
 import { instantIn } from '@/lib/core/time-zone';
 import { db } from '@/lib/db/client';
 import { countPayeeReviews } from '@/lib/payee/review-payees';
+import { countIgnored } from '@/lib/presentment/count-ignored';
 import { failedJobSchema, listFailedJobs } from './failed-jobs';
 
 const UNKNOWN_ACCOUNTS_LISTED = 10;
@@ -61,7 +62,7 @@ export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
     orderBy: { receivedAt: 'desc' },
   });
   const processed = files.filter(({ status }) => status === 'processed');
-  const sum = (count: 'itemCount' | 'matchedCount' | 'ignoredCount' | 'readingCount'): number =>
+  const sum = (count: 'itemCount' | 'matchedCount' | 'readingCount'): number =>
     processed.reduce((total, file) => total + file[count], 0);
 
   return {
@@ -77,7 +78,7 @@ export async function getOperatorDay(actor: Actor): Promise<OperatorDay> {
     rejectedCount: files.filter(({ status }) => status === 'rejected').length,
     itemCount: sum('itemCount'),
     matchedCount: sum('matchedCount'),
-    ignoredCount: sum('ignoredCount'),
+    ignoredCount: processed.reduce((total, file) => total + countIgnored(file), 0),
     readingCount: sum('readingCount'),
     reviewCount: await countPayeeReviews(actor),
     lateCount: await db().exception.count({ where: { closedAt: null, late: true } }),
