@@ -11,6 +11,8 @@ const config: NextConfig = {
   experimental: {
     // Its advisory look-up is the only part of a build that would use the network.
     agentUpgrade: false,
+    // A page is loaded at its first visit, so that a start does not compete with the first requests.
+    preloadEntriesOnStart: false,
   },
 };
 

@@ -19,7 +19,12 @@ export default defineConfig({
   ],
   use: {
     ...devices['Desktop Chrome'],
-    launchOptions: { executablePath: await findBrowser() },
+    launchOptions: {
+      executablePath: await findBrowser(),
+      // With no graphics card, Chromium would emulate one, at a quarter of its whole cost.
+      args: ['--disable-gpu', '--disable-software-rasterizer', '--disable-gpu-compositing'],
+    },
+    contextOptions: { reducedMotion: 'reduce' },
     locale: 'en-US',
     // Not the bank's zone, so that a page which shows the browser's time gives itself away.
     timezoneId: 'Asia/Tokyo',

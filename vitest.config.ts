@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const INTEGRATION = '{app,lib}/**/*.integration.test.ts';
@@ -7,8 +8,8 @@ export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
     env: { LOG_LEVEL: process.env.LOG_LEVEL ?? 'warn' },
-    // Tests mostly wait for Postgres or a child process, so no core needs to be kept free.
-    maxWorkers: '100%',
+    // Some tests wait for a retry or a restart, and the spare worker takes their core meanwhile.
+    maxWorkers: availableParallelism() + 1,
     // Loading the product takes longer than most files' tests, so each worker loads it once.
     isolate: false,
     setupFiles: 'lib/testing/reset-process.ts',
