@@ -8,7 +8,11 @@ import type { Features } from './table-model';
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 const SORT_ICONS = { asc: ArrowUp, desc: ArrowDown };
-const WIDTHS = { fit: '@2xl:w-px', grow: '@2xl:w-[28%] @2xl:min-w-36', fill: '@2xl:w-full' };
+const WIDTHS = {
+  fit: '@2xl:w-px',
+  grow: '@2xl:w-[28%] @2xl:min-w-36',
+  fill: '@2xl:w-full @2xl:min-w-36',
+};
 
 interface HeaderRowProps<Row extends TableRow> {
   table: Table<Features, Row>;

@@ -11,7 +11,7 @@ import { AMOUNT_COLUMN, ITEM_COLUMN, reasonsOf } from './exception-columns';
 import { OutcomeBadge } from './outcome-badge';
 
 const COLUMNS: Column<ExceptionView>[] = [
-  { ...ITEM_COLUMN, width: 'grow' },
+  { ...ITEM_COLUMN, width: 'fill' },
   { id: 'reason', header: 'Reason', cell: reasonsOf, width: 'grow', phone: 'subtitle' },
   ACCOUNT_COLUMN,
   {
