@@ -23,7 +23,7 @@ export const operatorDaySchema = z
     rejectedCount: z.int(),
     itemCount: z.int(),
     matchedCount: z.int(),
-    ignoredCount: z.int().describe('Items for accounts that are unknown, or without the service.'),
+    ignoredCount: z.int().describe('Repeats, and items for accounts that are unknown or lack the service.'),
     readingCount: z.int(),
     reviewCount: z.int(),
     lateCount: z.int().describe('Exceptions, not yet final, that missed their regular deadline.'),

@@ -166,7 +166,8 @@ test("the operator's day shows what came, what has not, and what failed", async 
   const day = await getOperatorDay(bank.admin);
   expect(day).toMatchObject({
     expectedFiles: [{ fileId: expect.any(String) }, { fileId: null, dueAt: '2026-11-27T13:00:00.000Z' }],
-    ignoredCount: 1,
+    // One item for an unknown account, and six repeats.
+    ignoredCount: 7,
     unknownAccounts: [{ account: '5', count: 1 }],
     failedJobs: [{ work: 'Previewing an issued check file', attempts: 2 }],
   });
