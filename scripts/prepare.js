@@ -24,6 +24,8 @@ const BUILD_INPUTS = [
   'package-lock.json',
 ];
 const BUILD_OUTPUTS = ['lib/db/generated', 'dist/main.js', '.next/BUILD_ID'];
+// A bundler makes short-lived objects faster than the default young generation can hold them.
+const ROOMY_HEAP = '--max-semi-space-size=128';
 const BUILD_STAMP = join(ROOT, 'dist', 'fingerprint');
 
 function read(file) {
@@ -54,7 +56,7 @@ export async function build() {
   await run('prisma', 'generate', '--no-hints');
   await run(process.execPath, 'scripts/build-cli.js');
   // Turbopack's output reaches its packages through symbolic links, which `npm pack` drops.
-  await run('next', 'build', '--webpack');
+  await run(process.execPath, ROOMY_HEAP, 'node_modules/next/dist/bin/next', 'build', '--webpack');
   writeNotices(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'));
   writeFileSync(BUILD_STAMP, inputs);
 }
