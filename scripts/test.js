@@ -3,5 +3,5 @@ import { run } from './run.js';
 
 await ensureInstalled();
 await ensureBuilt();
-await run('vitest', 'run');
+await run('vitest', 'run', '--project', 'unit', '--project', 'integration');
 await run('playwright', 'test');
