@@ -60,7 +60,8 @@ async function deploy(databaseUrl: string): Promise<void> {
   try {
     await promisify(execFile)(process.execPath, [prisma, 'migrate', 'deploy'], {
       cwd: PACKAGE_ROOT,
-      env: { ...process.env, DATABASE_URL: databaseUrl, CHECKPOINT_DISABLE: '1' },
+      // Prisma would otherwise look for updates, and cache its compiled settings inside our package.
+      env: { ...process.env, DATABASE_URL: databaseUrl, CHECKPOINT_DISABLE: '1', JITI_FS_CACHE: 'false' },
     });
   } catch (error) {
     const output = error instanceof Error ? error.message : String(error);

@@ -14,13 +14,17 @@ const env = Object.fromEntries(
 
 const npm = (cwd, ...parameters) => promisify(execFile)('npm', parameters, { cwd, env });
 
-/** Packs the checkout and installs it in a new folder, which every user may read. */
+/**
+ * Packs the checkout and installs it in a new folder, which every user may read. The dependencies
+ * go inside the package, as in a global install.
+ */
 export async function installPackage() {
   const folder = await mkdtemp(join(tmpdir(), 'positive-pay-package-'));
   await chmod(folder, 0o755);
   await npm(ROOT, 'pack', '--pack-destination', folder);
   const [tarball] = await readdir(folder);
   await writeFile(join(folder, 'package.json'), '{}');
-  await npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`);
+  const options = ['--install-strategy=shallow', '--prefer-offline', '--no-audit', '--no-fund'];
+  await npm(folder, 'install', ...options, `./${tarball}`);
   return folder;
 }
