@@ -38,6 +38,7 @@ test('an empty server prints a link that sets up a real bank', async ({ page }) 
     await page.getByLabel('Main routing number').fill('123456780');
     await page.getByRole('button', { name: 'Set up the bank' }).click();
     await expect(page.getByText('No presentment files yet')).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Onboard a client' })).toBeVisible();
     await expect(page.getByText('Sandbox')).toHaveCount(0);
 
     await goTo(page, 'Settings');

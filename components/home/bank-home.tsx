@@ -9,11 +9,13 @@ import { Amount } from '@/components/ui/amount';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Stat, StatRow } from '@/components/ui/stat';
 import { TextLink } from '@/components/ui/text-link';
 import type { Actor } from '@/lib/access/actor';
 import { hasDuty } from '@/lib/access/authorize';
+import { countClients } from '@/lib/clients/list-clients';
 import { countOf, formatCount } from '@/lib/core/text';
 import { summarizeDesk } from '@/lib/exceptions/get-desk';
 import { listOpenByClient } from '@/lib/exceptions/list-open-by-client';
@@ -26,12 +28,13 @@ import { WorkloadTable } from './workload-table';
 const [RECENT_FILES, RECENT_OUTGOING, MOST_PRESSED] = [5, 4, 50];
 
 export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [day, outgoing, summary, workloads, files] = await Promise.all([
+  const [day, outgoing, summary, workloads, files, clients] = await Promise.all([
     getOperatorDay(actor),
     listOutgoingFiles(actor, { limit: RECENT_OUTGOING }),
     summarizeDesk(actor),
     listOpenByClient(actor),
     listPresentmentFiles(actor, { limit: RECENT_FILES }),
+    countClients(actor, {}),
   ]);
   const mayAct = hasDuty(actor, 'load_presentment');
   const { undecided } = summary;
@@ -49,6 +52,14 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
           )
         }
       />
+      {clients.count === 0 && hasDuty(actor, 'manage_clients') && (
+        <Notice
+          title="Begin with your first client"
+          action={<ButtonLink href="/clients/new">Onboard a client</ButtonLink>}
+        >
+          Presented items are matched only for the accounts that are set up here.
+        </Notice>
+      )}
       <StatRow>
         <Stat
           label="Items presented"

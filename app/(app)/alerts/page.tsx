@@ -37,6 +37,7 @@ export default signedInPage(async ({ actor, search }) => {
     <>
       <PageHeader
         title="Alerts"
+        description="What needs you, and what became of your files."
         actions={
           <>
             {latest.data[0] && <MarkAllRead throughId={latest.data[0].id} />}

@@ -35,6 +35,7 @@ export default signedInPage(async ({ actor, search }) => {
     <>
       <PageHeader
         title="Clients"
+        description="The businesses that the bank protects, and their accounts."
         actions={
           manages && (
             <>
