@@ -40,6 +40,14 @@ describe('detectMapping', () => {
     expect((await detect(sample?.bytes ?? '', { today: TODAY, knownAccounts: [account] })).layout).toBe(id);
   });
 
+  it.each([
+    ['amount', `${ACCOUNT},7001,4.8217E+02`],
+    ['account', '7.7E+09,7001,482.17'],
+  ])('keeps to our own column names when a spreadsheet has shortened every %s', async (field, row) => {
+    const read = await detect(`account,check_number,amount,issue_date\n${row},2027-02-25`);
+    expect([read.layout, ...outline(read)]).toEqual(['standard-csv', `error scientific_notation 2 ${field}`]);
+  });
+
   it('divides a line without gaps, and keeps the padding that larger figures will need', async () => {
     expect(await detect(lines(packed))).toMatchObject({
       confident: true,
