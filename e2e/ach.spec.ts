@@ -51,6 +51,9 @@ test('a rule lets one debit through, and an impostor goes back in the return fil
   await test.step('the client returns the impostor, and pays the lessor with a rule', async () => {
     await page.goto('/exceptions');
     await expect(detail).toContainText('A familiar name, with another company ID');
+    await detail.getByRole('button', { name: 'Pay and add a rule' }).click();
+    await expect(page.getByRole('dialog')).toContainText('A familiar name, with another company ID');
+    await page.keyboard.press('Escape');
     await detail.getByRole('button', { name: 'Return' }).click();
     await expect(page.getByRole('radio', { name: 'Not authorized' })).toBeChecked();
     await page.getByRole('button', { name: 'Return $480.00' }).click();

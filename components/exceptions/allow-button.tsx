@@ -6,16 +6,19 @@ import { PayAndAllowDialog } from '@/components/ach/rules/pay-and-allow-dialog';
 import { Button } from '@/components/ui/button';
 import type { Cents } from '@/lib/core/money';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
+import type { Suggestion } from '@/lib/exceptions/suggest/suggestion';
 import type { DecidingEvents } from './use-deciding';
 
 interface AllowButtonProps extends DecidingEvents {
   exception: ExceptionView;
+  suggestions: readonly Suggestion[];
   suggestedMaxCents: Cents;
 }
 
 /** Offered only where an allow would help: nothing beats a block. */
 export function AllowButton({
   exception,
+  suggestions,
   suggestedMaxCents,
   onEngage,
   onDecided,
@@ -39,6 +42,7 @@ export function AllowButton({
       {open && (
         <PayAndAllowDialog
           exception={exception}
+          warning={suggestions.find(({ cause }) => cause === 'other_company_id')}
           suggestedMaxCents={suggestedMaxCents}
           onSettled={() => onDecided?.()}
           onClose={() => setOpen(false)}

@@ -122,7 +122,12 @@ export function ExceptionDetail({
         <AchFacts exception={exception} context={ach} />
         {ach && <OtherEntries context={ach} />}
         {ach && rights.decide && rights.keepRules && !final && (
-          <AllowButton {...events} exception={exception} suggestedMaxCents={ach.suggestedMaxCents} />
+          <AllowButton
+            {...events}
+            exception={exception}
+            suggestions={suggestions}
+            suggestedMaxCents={ach.suggestedMaxCents}
+          />
         )}
         {exception.late && !final && (
           <Notice tone="warning" title="This item arrived late">

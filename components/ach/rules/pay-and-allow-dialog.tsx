@@ -14,12 +14,15 @@ import { SEC_CODE_LABELS } from '@/lib/ach/rules/vocabulary';
 import { fieldErrors } from '@/lib/core/inputs';
 import { type Cents, formatDollars } from '@/lib/core/money';
 import type { ExceptionView } from '@/lib/exceptions/exception-view';
+import type { Suggestion } from '@/lib/exceptions/suggest/suggestion';
 import { LimitFields } from './limit-fields';
 import { ReplacesRequest } from './rule-dialogs';
 import { LIMIT_FIELDS, typedLimitsSchema } from './typed-limits';
 
 interface PayAndAllowDialogProps {
   exception: ExceptionView;
+  /** A sign of fraud, said again because a rule would let every later debit through. */
+  warning?: Suggestion;
   suggestedMaxCents: Cents;
   onSettled: () => void;
   onClose: () => void;
@@ -47,6 +50,7 @@ function maximumToOffer(rule: AchRuleView | null, amountCents: Cents, suggestedC
 
 export function PayAndAllowDialog({
   exception: latest,
+  warning,
   suggestedMaxCents,
   onSettled,
   onClose,
@@ -86,6 +90,11 @@ export function PayAndAllowDialog({
       onDone={onSettled}
       onClose={onClose}
     >
+      {warning && (
+        <Notice tone="warning" title={warning.title}>
+          {warning.evidence}
+        </Notice>
+      )}
       {rule && <ReplacesRequest rule={rule} />}
       <LimitFields
         action="allow"
