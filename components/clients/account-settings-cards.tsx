@@ -6,7 +6,7 @@ import { CHECK_SERVICE_LABELS, DEFAULT_LABELS } from '@/lib/clients/vocabulary';
 import { formatDate } from '@/lib/core/dates';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
-import { formatClockTime } from './format-clock-time';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 
 function describeCheckService({ checkService, payeeStartDate, reverseThresholdCents }: AccountView): string {
   const label = CHECK_SERVICE_LABELS[checkService];

@@ -8,7 +8,7 @@ import type { AccountView } from '@/lib/clients/account-view';
 import { DEFAULT_LABELS } from '@/lib/clients/vocabulary';
 import { maskAccount } from '@/lib/core/identifiers';
 import { describeServices } from './describe-services';
-import { formatClockTime } from './format-clock-time';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 import { StateBadge } from './state-badge';
 
 const NICKNAME: Column<AccountView> = {

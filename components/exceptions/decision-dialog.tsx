@@ -72,6 +72,7 @@ export function DecisionDialog({
   const reasons = RETURN_REASONS[items[0]?.kind ?? 'check'].filter((each) =>
     items.every(({ kind }) => isReturnReasonFor(kind, each)),
   );
+  const isMixed = new Set(items.map(({ kind }) => kind)).size > 1;
 
   return (
     <ChangeDialog<{ data: ExceptionView[] }>
@@ -94,6 +95,11 @@ export function DecisionDialog({
       onClose={onClose}
     >
       <Overruled items={items} />
+      {decision === 'return' && isMixed && (
+        <Notice tone="warning" title="These are checks and ACH entries together">
+          The two share only one reason. For any other, return them separately.
+        </Notice>
+      )}
       {decision === 'return' && (
         <RadioGroup
           name="reason"

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useMemo } from 'react';
 import { ClientName } from '@/components/accounts/client-name';
-import { formatClockTime } from '@/components/clients/format-clock-time';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { Instant } from '@/components/ui/instant';

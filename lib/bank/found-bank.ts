@@ -13,12 +13,12 @@ export const bankSetupSchema = bankSettingsSchema
   .extend({ adminEmail: emailSchema, adminName: nameSchema.optional() });
 export type BankSetup = z.infer<typeof bankSetupSchema>;
 
-/** Creates the bank and its first admin, who has no password yet. */
-export function foundBank(setup: BankSetup, mode: BankMode): Promise<{ adminId: string }> {
+/** Creates the bank and its first admin, who has no password yet. A sandbox's clock may be set from the start. */
+export function foundBank(setup: BankSetup, mode: BankMode, sandboxNow?: Date): Promise<{ adminId: string }> {
   const { adminEmail, adminName = 'Bank admin', ...bank } = setup;
   return transaction(async () => {
     const { count } = await db().bank.createMany({
-      data: { ...bank, ...toListColumns(bank), mode },
+      data: { ...bank, ...toListColumns(bank), mode, sandboxNow },
       skipDuplicates: true,
     });
     if (count === 0) throw conflict('bank_exists', 'This database already holds a bank.');

@@ -20,7 +20,6 @@ import { BANK_MAPPING, CLIENT_MAPPING } from './sample-bank/mappings';
 import { DEMO_PASSWORD, DEMO_SIGN_INS, DEMO_USERS } from './sign-ins';
 import { openingRegister } from './simulation/check-runs';
 import { Checkbook } from './simulation/checkbook';
-import { moveClockTo } from './simulation/move-clock';
 import { Random } from './simulation/random';
 import { readyIssueFile } from './simulation/send-files';
 import { inOrder, type Step } from './simulation/step';
@@ -79,9 +78,8 @@ export async function foundSampleBank(day: CalendarDate): Promise<void> {
       adminEmail: bankAdmin.email,
       adminName: bankAdmin.name,
     };
-    const { adminId } = await foundBank(setup, 'demo');
     // Before the morning's presentment, or the registers would pass for a visitor's uploads.
-    await moveClockTo(actAs, timeOf('opening', day));
+    const { adminId } = await foundBank(setup, 'demo', timeOf('opening', day));
     await setPassword(adminId, DEMO_PASSWORD);
     for (const user of [operator, teller, auditor]) await enrol(await actAs(bankAdmin), user);
     await changeFileSettings(await actAs(bankAdmin), {

@@ -93,6 +93,16 @@ test('a first start that was cut short is finished by the next, with no day miss
   for (const { email, password } of signIns) expect(await startSession(email, password)).not.toBeNull();
 });
 
+test("the audit log begins with the bank's founding", async () => {
+  const [earliest] = await db().auditEntry.findMany({ orderBy: [{ at: 'asc' }, { id: 'asc' }], take: 1 });
+  const registers = await db().auditEntry.findFirst({
+    where: { action: 'issue_file.processed' },
+    orderBy: { id: 'asc' },
+  });
+
+  expect(earliest).toMatchObject({ action: 'bank.created', at: registers.at });
+});
+
 test('no later start changes anything', async () => {
   const [entryCount, steps] = [await db().auditEntry.count(), []];
 

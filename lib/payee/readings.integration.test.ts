@@ -226,6 +226,9 @@ test('operators review first, and what is unreviewed or unread still reaches the
   await reviewPayee(bank.admin, cleared.id, { verdict: 'clear' });
   await reviewPayee(bank.admin, sent.id, { verdict: 'send' });
   expect([await statusOf(user, 1), await reasonsOf(user)]).toEqual(['paid', [['2', 'payee_mismatch']]]);
+  expect(
+    await db().auditEntry.findFirst({ where: { action: 'item.payee_cleared', subjectId: cleared.id } }),
+  ).toMatchObject({ before: null, after: { readPayee: expect.any(String) } });
 
   await bank.setClock(ignored.dueAt);
   const inTime = { deadline: '2026-11-27T18:00:00.000Z', late: false };

@@ -114,7 +114,7 @@ export async function reviewPayee(
       summary: cleared
         ? `Found the payee of ${name} to be as issued`
         : `Sent ${name} to the client for its payee`,
-      before: { readPayee: item.payee },
+      after: { readPayee: item.payee },
     });
   });
   await settleFreeReadings();

@@ -14,7 +14,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { requireDuty } from '@/lib/access/authorize';
 import { auditSearchSchema, listAuditEntries } from '@/lib/audit-log/list-entries';
 
-export const metadata: Metadata = { title: 'Transaction audit log' };
+export const metadata: Metadata = { title: 'Audit log' };
 
 export default signedInPage(async ({ actor, search }) => {
   requireDuty(actor, 'read_audit_log');
@@ -25,7 +25,7 @@ export default signedInPage(async ({ actor, search }) => {
   return (
     <>
       <PageHeader
-        title="Transaction audit log"
+        title="Audit log"
         description="Who did what, and when. Entries cannot be changed or removed."
         actions={
           <>

@@ -8,6 +8,7 @@ import { isBankingDay } from '@/lib/core/banking-calendar';
 import { daysBetween, formatDate } from '@/lib/core/dates';
 import { conflict, invalid } from '@/lib/core/errors';
 import { asUuid, clockTimeSchema, dateSchema, idSchema } from '@/lib/core/inputs';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 import { countOf } from '@/lib/core/text';
 import { dateIn, instantIn } from '@/lib/core/time-zone';
 import { db, transaction } from '@/lib/db/client';
@@ -51,12 +52,15 @@ export function extendDeadline(
       data: { deadline },
     });
     if (count === 0)
-      throw conflict('nothing_to_extend', 'No deadline that is still ahead comes before that time.');
+      throw conflict(
+        'nothing_to_extend',
+        'Choose a time after the current deadline. A deadline that has passed cannot be extended.',
+      );
     await recordAudit(actor, {
       action: exceptionId ? 'exception.deadline_extended' : 'client.deadline_extended',
       subjectId: exceptionId ?? client.id,
       clientId: client.id,
-      summary: `Extended the deadline of ${countOf(count, 'exception')} to ${time} on ${formatDate(date)}`,
+      summary: `Extended the deadline of ${countOf(count, 'exception')} to ${formatClockTime(time)} on ${formatDate(date)}`,
       after: { deadline: deadline.toISOString(), count },
     });
     return { count };

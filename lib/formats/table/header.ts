@@ -67,10 +67,10 @@ export class NamedColumns {
     const required = absent.filter(({ isRequired }) => isRequired).map(({ header }) => header);
     const list = (required.length > 0 ? required : this.names).join(', ');
     if (nearest && absent.length < this.names.length) {
-      const message = `The column names lack ${list}. Add or rename the columns, or choose another layout.`;
+      const message = `The column names lack ${list}. Add or rename the columns, or use a layout that fits the file.`;
       return new UnreadableFile('missing_column', message, nearest.line);
     }
-    const message = `No row of column names was found. Put one with ${list} above the checks, or choose another layout.`;
+    const message = `No row of column names was found. Put one with ${list} above the checks, or use a layout that fits the file.`;
     return new UnreadableFile('missing_header', message);
   }
 }

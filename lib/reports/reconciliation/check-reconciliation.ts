@@ -83,7 +83,7 @@ export const CHECK_RECONCILIATION: Report = {
     ...(['opening', 'issued', 'paid', 'voided', 'stopped'] as const).map((line) =>
       figure(LABELS[line], [line], itemsBehind(line, scope)),
     ),
-    figure('Differences', Object.keys(DIFFERENCE_LABELS), itemsBehind('differences', scope)),
+    figure('Explained differences', Object.keys(DIFFERENCE_LABELS), itemsBehind('differences', scope)),
     figure(LABELS.closing, ['closing'], itemsBehind('closing', scope)),
   ],
   notes: async (scope) => [await periodNote(scope)],

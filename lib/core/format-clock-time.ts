@@ -1,4 +1,4 @@
-import type { ClockTime } from '@/lib/core/time-zone';
+import type { ClockTime } from './time-zone';
 
 /** `14:30` reads as `2:30 PM`. */
 export function formatClockTime(time: ClockTime): string {
