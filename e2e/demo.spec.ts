@@ -80,6 +80,20 @@ test('every page is accessible, quiet and fits a phone, and no role is offered a
   ).toEqual([]);
 });
 
+test('a check and a debit are returned together, for the one reason that they share', async ({ page }) => {
+  await signInAs(page, 'Client admin');
+  await goTo(page, 'Exceptions');
+  for (const name of [/^Select check/i, /^Select an ACH debit/])
+    await page.getByRole('checkbox', { name }).first().check();
+  await page.getByRole('button', { name: 'Return selected' }).click();
+
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('For any other, return them separately');
+  await dialog.getByRole('radio', { name: 'Stop payment' }).check();
+  await dialog.getByRole('button', { name: /^Return 2 items/ }).click();
+  await expect(page.getByText('2 items will be returned.')).toBeVisible();
+});
+
 test('a visitor moves the clock to the cutoff, and then to the next morning', async ({ page }) => {
   test.slow();
   await signInAs(page, 'Client admin');

@@ -34,12 +34,14 @@ export function SelectionBar({
           <Button variant="ghost" size="sm" onClick={onClear}>
             Clear
           </Button>
-          <Button size="sm" icon={<Check className="text-success" />} onClick={propose('pay')}>
-            Pay selected
-          </Button>
-          <Button size="sm" icon={<Undo2 className="text-danger" />} onClick={propose('return')}>
-            Return selected
-          </Button>
+          <div className="flex gap-2">
+            <Button size="sm" icon={<Check className="text-success" />} onClick={propose('pay')}>
+              Pay selected
+            </Button>
+            <Button size="sm" icon={<Undo2 className="text-danger" />} onClick={propose('return')}>
+              Return selected
+            </Button>
+          </div>
         </div>
       )}
       {proposal && <DecisionDialog proposal={proposal} onDone={onClear} onClose={() => setProposal(null)} />}
