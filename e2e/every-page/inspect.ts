@@ -30,14 +30,12 @@ function violationsOf(page: Page, rulesOrTags: string[], exclude: string[]): Pro
 }
 
 function cutOffTables(page: Page): Promise<string[]> {
-  return page
-    .locator('main table:has(caption)')
-    .evaluateAll((tables: HTMLTableElement[]) =>
-      tables
-        .filter((table) => !table.closest('.sr-only'))
-        .filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1)
-        .map((table) => table.caption.textContent),
-    );
+  return page.locator('main table:has(caption)').evaluateAll((tables: HTMLTableElement[]) =>
+    tables
+      .filter((table) => !table.closest('.sr-only'))
+      .filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1)
+      .map((table) => table.caption.textContent),
+  );
 }
 
 /** Gives a function that opens an address in this tab, and lists what is wrong with the page there. */
