@@ -9,8 +9,11 @@ import { makeScheduledDownloads } from '@/lib/downloads/make-download';
 import { retryDownloads } from '@/lib/downloads/retry-downloads';
 import { runCutoff } from '@/lib/exceptions/cutoff/run-cutoff';
 import { alertToMissedFiles } from '@/lib/file-expectations/alert-to-missed-files';
+import { expireOutbound } from '@/lib/mailboxes/outbound/remove-outbound';
+import { forgetOldAlerts } from '@/lib/notifications/forget-old-alerts';
 import { remindOfCutoffs } from '@/lib/notifications/remind-of-cutoffs';
 import { settleReadings } from '@/lib/payee/settle-readings';
+import { purgeOldFiles, purgeOldImages } from '@/lib/retention/run-purge';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 import { queueDueSchedules } from '@/lib/schedules/queue-due-schedules';
 import { getBank } from './get-bank';
@@ -22,17 +25,37 @@ export const sandboxClockSchema = z.strictObject({
     .meta({ format: 'date-time' }),
 });
 
-/** Stops at each cutoff on the way, or a jump of days would book its payments as though the server had been down. */
-async function passCutoffs(from: Date, until: Date): Promise<void> {
-  const cutoffs = await db().exception.groupBy({
-    by: 'deadline',
-    where: { closedAt: null, deadline: { gt: from, lt: until } },
-    orderBy: { deadline: 'asc' },
+/** The first time between the two at which a cutoff passes, or a payee that still waits goes to its client. */
+async function nextStop(from: Date, until: Date): Promise<Date | null> {
+  const between = { gt: from, lt: until };
+  const cutoffs = await db().exception.aggregate({
+    where: { closedAt: null, deadline: between },
+    _min: { deadline: true },
   });
-  for (const { deadline } of cutoffs) {
-    await db().bank.updateMany({ where: { sandboxNow: { lt: deadline } }, data: { sandboxNow: deadline } });
-    await runCutoff({ waitForBusyAccounts: true });
+  const readings = await db().payeeReading.aggregate({
+    where: { state: { not: 'settled' }, dueAt: { ...between, lt: cutoffs._min.deadline ?? until } },
+    _min: { dueAt: true },
+  });
+  return readings._min.dueAt ?? cutoffs._min.deadline;
+}
+
+async function settleDueItems(): Promise<void> {
+  await settleReadings();
+  await runCutoff({ waitForBusyAccounts: true });
+}
+
+/** Without these stops, a jump would make items late and book its payments as though the server had been down. */
+async function stopOnTheWay(from: Date, until: Date): Promise<void> {
+  for (let stop = await nextStop(from, until); stop; stop = await nextStop(stop, until)) {
+    await db().bank.updateMany({ where: { sandboxNow: { lt: stop } }, data: { sandboxNow: stop } });
+    await settleDueItems();
   }
+}
+
+async function clearAwayOldRecords(): Promise<void> {
+  await expireOutbound();
+  await forgetOldAlerts();
+  for (const purge of [purgeOldImages, purgeOldFiles]) while ((await purge()) > 0);
 }
 
 /** Stops the clock at `now` for every process, and returns once all that was due by then has run. */
@@ -41,7 +64,7 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
   if (mode === 'live') throw new Refusal('not_found', 'not_found', 'Only a sandbox has a clock to set.');
   requireDuty(actor, 'manage_bank');
 
-  if (sandboxNow) await passCutoffs(sandboxNow, now);
+  if (sandboxNow) await stopOnTheWay(sandboxNow, now);
   await transaction(async () => {
     const { count } = await db().bank.updateMany({
       where: { OR: [{ sandboxNow: null }, { sandboxNow: { lte: now } }] },
@@ -57,14 +80,15 @@ export async function setSandboxClock(actor: Actor, now: Date): Promise<void> {
       after: { now: now.toISOString() },
     });
   });
-  await settleReadings();
-  await runCutoff({ waitForBusyAccounts: true });
+  await settleDueItems();
   await writeOutgoingFiles();
   await remindOfCutoffs();
   await alertToMissedFiles();
   await expireDownloads();
   await retryDownloads();
   await queueDueSchedules();
-  // A report reads on a connection of its own, and would miss what an open transaction has written.
-  if (!inTransaction()) await makeScheduledDownloads();
+  // The rest is then a worker's: a report would miss what is uncommitted, and a purge commits batch by batch.
+  if (inTransaction()) return;
+  await makeScheduledDownloads();
+  await clearAwayOldRecords();
 }

@@ -6,12 +6,11 @@ import { nextCutoff } from '@/lib/core/deadline';
 import { conflict } from '@/lib/core/errors';
 import { dateIn } from '@/lib/core/time-zone';
 import { transaction } from '@/lib/db/client';
-import { currentTime } from '@/lib/db/clock';
 import { tallyExceptions } from '@/lib/exceptions/list-exceptions';
 import { requireDemo } from './require-demo';
 import { actAs } from './sample-bank/cast';
 import { holdClockAt, moveClockTo } from './simulation/move-clock';
-import { sendOnMainClientsPayees, stopForPayeeReviews } from './simulation/payee-reviews';
+import { sendOnMainClientsPayees } from './simulation/payee-reviews';
 import { planOvernight } from './simulation/plan-overnight';
 import { SCRIPTS } from './simulation/scripts';
 import { sendStatements } from './simulation/send-statements';
@@ -51,9 +50,8 @@ export function skipToCutoff(visitor: Actor, seenNow: Date): Promise<{ defaulted
     if (!cutoff) throw conflict('past_cutoff', "Today's cutoff has already passed.");
 
     await recordMove(visitor, 'Skipped the demo to the cutoff');
-    await stopForPayeeReviews(cutoff);
+    await stopForReminder(seenNow, cutoff);
     const openCount = await countOpenExceptions(visitor);
-    await stopForReminder(await currentTime(), cutoff);
     await moveClockTo(actAs, cutoff);
     return { defaultedCount: openCount - (await countOpenExceptions(visitor)) };
   });
@@ -65,12 +63,11 @@ export async function skipToNextMorning(
   seenNow: Date,
   payeesAreRead = untilPayeesAreRead,
 ): Promise<{ openCount: number }> {
-  const cutoff = cutoffLaterToday(await requireDemo(), seenNow);
+  await requireDemo();
   const overnight = await planOvernight(actAs, seenNow, SCRIPTS.eventful);
   await transaction(async () => {
     await holdClockAt(seenNow);
     await recordMove(visitor, 'Skipped the demo to the next banking morning');
-    if (cutoff) await stopForPayeeReviews(cutoff);
     await overnight();
   });
   await payeesAreRead();

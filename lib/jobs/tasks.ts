@@ -22,7 +22,7 @@ import {
   presentmentFilesAhead,
   processPresentmentFile,
 } from '@/lib/presentment/process-presentment-file';
-import { runPurge } from '@/lib/retention/run-purge';
+import { purgeOldFiles, purgeOldImages } from '@/lib/retention/run-purge';
 import { writeOutgoingFiles } from '@/lib/returns/write-outgoing-files';
 import { queueDueSchedules } from '@/lib/schedules/queue-due-schedules';
 import { forgetOldSignIns } from '@/lib/sign-in/forget-old-sign-ins';
@@ -98,7 +98,8 @@ export const chores: readonly Chore[] = [
   { name: 'waiting downloads', everySeconds: 30, run: retryDownloads },
   { name: 'old downloads', everySeconds: 3600, run: expireDownloads },
   { name: 'old outbound files', everySeconds: 3600, run: expireOutbound },
-  { name: 'purge', everySeconds: 60, run: runPurge },
+  { name: 'purge of images', everySeconds: 60, run: purgeOldImages },
+  { name: 'purge of files', everySeconds: 60, run: purgeOldFiles },
   { name: 'old alerts', everySeconds: 3600, run: forgetOldAlerts },
   { name: 'old webhook deliveries', everySeconds: 3600, run: forgetOldDeliveries },
   { name: 'abandoned uploads', everySeconds: 3600, run: discardAbandonedFiles },

@@ -3,7 +3,6 @@ import { pool } from '@/lib/db/pool';
 import { decideException } from '@/lib/exceptions/decisions/decide-exception';
 import { exceptionsOf, openBank, presentmentCsv } from '@/lib/testing/bank';
 import { useDatabase } from '@/lib/testing/database';
-import { forgetOldAlerts } from './forget-old-alerts';
 import { countUnreadAlerts, listAlerts } from './list-alerts';
 import { markOldAlertsRead } from './mark-alerts-read';
 import { remindOfCutoffs } from './remind-of-cutoffs';
@@ -76,7 +75,6 @@ test('old alerts can be marked read for everyone, and are forgotten after half a
   expect((await listAlerts(user, { unread: true })).data).toMatchObject([{ kind: 'defaults_applied' }]);
 
   await bank.setClock('2027-05-31T15:00:00Z');
-  await forgetOldAlerts();
   expect((await listAlerts(user, {})).data).toMatchObject([{ kind: 'defaults_applied' }]);
 });
 

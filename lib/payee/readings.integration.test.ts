@@ -242,6 +242,20 @@ test('operators review first, and what is unreviewed or unread still reaches the
   });
 });
 
+test("a sandbox's clock that jumps past the cutoff still sends an unreviewed payee in time for it", async () => {
+  await bank.setClock('2026-11-30T12:00:00Z');
+  const { user, account } = await day([1]);
+  await bank.present(await cashLetter(account, [{ serial: 1, payee: ALTERED }], '2026-11-27'));
+  await readWaitingPayees();
+  expect(await exceptionsOf(user)).toEqual([]);
+
+  await bank.setClock('2026-11-30T20:00:00Z');
+
+  expect(await exceptionsOf(user)).toMatchObject([
+    { state: 'defaulted', deadline: '2026-11-30T18:00:00.000Z', late: false },
+  ]);
+});
+
 test.each([
   ['06:00', '10:00'],
   ['10:00', '10:15'],

@@ -29,9 +29,11 @@ import { cashLetter } from '@/lib/testing/cash-letter';
 import { useDatabase } from '@/lib/testing/database';
 import { nachaFile } from '@/lib/testing/nacha';
 import { changeRetention, changeRetentionSchema, getRetention } from './retention-settings';
-import { runPurge } from './run-purge';
+import { purgeOldFiles, purgeOldImages } from './run-purge';
 
 useDatabase();
+
+const runPurge = () => Promise.all([purgeOldImages(), purgeOldFiles()]);
 
 let bank,
   client,
@@ -182,24 +184,32 @@ test('an undecided item keeps its image and file however old, and outstanding ch
   expect(await findCheck(user, 2)).toBeUndefined();
 });
 
+test("a sandbox's clock has purged what is due by the time that it answers", async () => {
+  const file = await upload(user, issueCsv(client.account, [{ serial: 60 }]));
+
+  await bank.setClock('2034-02-20T15:00:00Z');
+
+  expect((await getIssueFile(user, file.id)).purged).toBe(true);
+});
+
 test('a file and an image that cannot be purged are named, and hold up no others', async () => {
-  await bank.setClock('2033-11-22T15:00:00Z');
   const { user, account } = await bank.addClient();
   const faulty = await upload(
     user,
     issueCsv(
       account,
-      [1, 2].map((serial) => ({ serial, date: '2033-11-21' })),
+      [1, 2].map((serial) => ({ serial, date: '2034-02-17' })),
     ),
   );
-  const sound = await bank.present(await cashLetter(account, [{ serial: 1 }, { serial: 2 }], '2033-11-21'));
+  const sound = await bank.present(await cashLetter(account, [{ serial: 1 }, { serial: 2 }], '2034-02-17'));
   const items = await db().paidItem.findMany({ where: { fileId: sound.id }, orderBy: { id: 'asc' } });
   await pool().query(`
     ALTER TABLE stored_files ADD CONSTRAINT unlucky CHECK (purged_at IS NULL OR id <> '${faulty.id}');
     ALTER TABLE item_images ADD CONSTRAINT unlucky CHECK (purged_at IS NULL OR item_id <> ${items[0].id})`);
-  await bank.setClock('2034-06-01T15:00:00Z');
+  await bank.setClockWithoutJobs('2034-09-01T15:00:00Z');
 
-  await expect(runPurge()).rejects.toThrow(`The work failed for ${items[0].id}, ${faulty.id}`);
+  await expect(purgeOldImages()).rejects.toThrow(`The work failed for ${items[0].id}`);
+  await expect(purgeOldFiles()).rejects.toThrow(`The work failed for ${faulty.id}`);
 
   expect((await getPresentmentFile(bank.admin, sound.id)).purged).toBe(true);
   const kept = await db().itemImage.findMany({

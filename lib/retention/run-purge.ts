@@ -8,40 +8,44 @@ import { holdRetention } from './retention-settings';
 
 const DAY_MILLISECONDS = 24 * 3_600_000;
 
-/** A file, or the images of an item. */
-interface Due {
-  kind: 'images' | 'file';
-  id: string;
+interface Purge {
+  setting: 'purgeImagesAfterDays' | 'purgeFilesAfterDays';
+  findDue(keptBefore: Date): Promise<{ id: string }[]>;
+  /** Tests each again, since another worker or a change of the settings may have come between. */
+  purge(ids: string[], keptBefore: Date, now: Date): Promise<void>;
 }
 
-/** What was kept before these times is due. Null where the bank keeps everything. */
-async function holdHorizons(): Promise<{ now: Date; images: Date | null; files: Date | null }> {
-  const { purgeImagesAfterDays, purgeFilesAfterDays } = await holdRetention();
+/** Null where the bank keeps everything. */
+async function holdHorizon({ setting }: Purge): Promise<{ keptBefore: Date; now: Date } | null> {
+  const days = (await holdRetention())[setting];
+  if (days === null) return null;
   const now = await currentTime();
-  const daysAgo = (days: number | null): Date | null =>
-    days === null ? null : new Date(now.getTime() - days * DAY_MILLISECONDS);
-  return { now, images: daysAgo(purgeImagesAfterDays), files: daysAgo(purgeFilesAfterDays) };
+  return { keptBefore: new Date(now.getTime() - days * DAY_MILLISECONDS), now };
 }
 
-async function findDue(): Promise<Due[]> {
-  const { images, files } = await holdHorizons();
-  const itemIds = images ? await findDueImages(images) : [];
-  const dueFiles = files ? await findDueFiles(files) : [];
-  return [
-    ...itemIds.map((id): Due => ({ kind: 'images', id: String(id) })),
-    ...dueFiles.map(({ id }): Due => ({ kind: 'file', id })),
-  ];
+/** Purges one batch, and answers with its size. Workers take turns, and the next run goes on. */
+async function runPurge(kind: Purge): Promise<number> {
+  if (!(await findBank())) return 0;
+  const due = await transaction(async () => {
+    const horizon = await holdHorizon(kind);
+    return horizon ? kind.findDue(horizon.keptBefore) : [];
+  });
+  await transactBatch(due, async (batch) => {
+    const horizon = await holdHorizon(kind);
+    const ids = batch.map(({ id }) => id);
+    if (horizon) await kind.purge(ids, horizon.keptBefore, horizon.now);
+  });
+  return due.length;
 }
 
-/** Each is tested again, since another worker or a change of the settings may have come between. */
-async function purge(batch: readonly Due[]): Promise<void> {
-  const { now, images, files } = await holdHorizons();
-  const idsOf = (kind: Due['kind']): string[] => batch.filter((due) => due.kind === kind).map(({ id }) => id);
-  if (images) await purgeImages(idsOf('images').map(BigInt), images, now);
-  if (files) await purgeFiles(idsOf('file'), files, now);
+export function purgeOldImages(): Promise<number> {
+  return runPurge({
+    setting: 'purgeImagesAfterDays',
+    findDue: async (keptBefore) => (await findDueImages(keptBefore)).map((id) => ({ id: String(id) })),
+    purge: (itemIds, keptBefore, now) => purgeImages(itemIds.map(BigInt), keptBefore, now),
+  });
 }
 
-/** Purges one batch of what the bank has chosen not to keep. Workers take turns, and the next run goes on. */
-export async function runPurge(): Promise<void> {
-  if (await findBank()) await transactBatch(await transaction(findDue), purge);
+export function purgeOldFiles(): Promise<number> {
+  return runPurge({ setting: 'purgeFilesAfterDays', findDue: findDueFiles, purge: purgeFiles });
 }
