@@ -28,9 +28,10 @@ import { prepareDemo } from './prepare-demo';
 import { ACCOUNTS } from './sample-bank/accounts';
 import { OPENING_CALENDAR, SAMPLE_BANK } from './sample-bank/bank';
 import { actAs } from './sample-bank/cast';
-import { CLIENTS } from './sample-bank/clients';
+import { CLIENTS, MAIN_CLIENT } from './sample-bank/clients';
 import { ORIGINATORS } from './sample-bank/originators';
 import { DEMO_USERS } from './sign-ins';
+import { readyIssueFile } from './simulation/send-files';
 import { writeSampleFile } from './write-sample-file';
 
 useDatabase();
@@ -271,4 +272,17 @@ test('two quick clicks move one day and load its five files once', async () => {
   expect(clicks.map(({ reason }) => reason?.code).sort()).toEqual(['clock_moved', undefined]);
   expect(await today()).toBe(nextBankingDay(OPENING_CALENDAR, day));
   expect(await db().presentmentFile.count()).toBe(fileCount + 5);
+});
+
+test("a client's mistaken file is not backed out while a visitor's dual approval holds it", async () => {
+  const dualApproval = { approvalKinds: ['upload' as const], approvalThresholdCents: 0 };
+  await db().client.update({ where: { id: clerk.clientId }, data: dualApproval });
+  const { bytes } = await writeSampleFile(clerk, 'clean-run');
+  const send = await readyIssueFile(actAs, MAIN_CLIENT, { name: 'held.csv', bytes }, { thenBackOut: true });
+
+  await send();
+
+  expect(await db().issueFile.findMany({ where: { name: 'held.csv' } })).toMatchObject([
+    { status: 'awaiting_approval' },
+  ]);
 });

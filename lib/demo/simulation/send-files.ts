@@ -1,5 +1,6 @@
 import { storeFile } from '@/lib/files/store-file';
 import { backOutIssueFile, processBackOut } from '@/lib/issues/back-out/back-out-issue-file';
+import { getIssueFile } from '@/lib/issues/get-issue-file';
 import { processIssueFile } from '@/lib/issues/loading/process-issue-file';
 import { submitIssueFile } from '@/lib/issues/submit-issue-file';
 import { processPresentmentFile } from '@/lib/presentment/process-presentment-file';
@@ -25,7 +26,8 @@ export async function readyIssueFile(
     const clientId = owner.clientId ?? undefined;
     await submitIssueFile(sender, { name, clientId, layout: ISSUE_LAYOUT }, stored);
     await processIssueFile(stored.id);
-    if (!thenBackOut) return;
+    // A visitor's settings, such as dual approval, can keep a file from loading.
+    if (!thenBackOut || !(await getIssueFile(sender, stored.id)).loadedCount) return;
     await backOutIssueFile(await cast(client.admin), stored.id);
     await processBackOut(stored.id);
   };
