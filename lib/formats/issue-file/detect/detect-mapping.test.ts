@@ -48,6 +48,12 @@ describe('detectMapping', () => {
     expect([read.layout, ...outline(read)]).toEqual(['standard-csv', `error scientific_notation 2 ${field}`]);
   });
 
+  it('does not take whole amounts for dollars because another row has a shortened number', async () => {
+    const rows = ['7.7E+09,7001,48217,2027-02-25', `${ACCOUNT},7002,6408,2027-02-25`];
+    const read = await detect(['account,check_number,amount,issue_date', ...rows].join('\n'));
+    expect(read.confident).toBe(false);
+  });
+
   it('divides a line without gaps, and keeps the padding that larger figures will need', async () => {
     expect(await detect(lines(packed))).toMatchObject({
       confident: true,

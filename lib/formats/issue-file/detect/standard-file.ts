@@ -42,7 +42,7 @@ export async function isStandardFile(file: OpenFile, today: CalendarDate): Promi
     if (hidesVoid || problems.some(({ code }) => SIGNS_OF_ANOTHER.includes(code))) return false;
     // No other layout could read a shortened number, and a guess would only hide which column it is in.
     const isDamaged = problems.some(({ code }) => code === 'scientific_notation');
-    if (seen.header && (isDamaged || (seen.decimals && records.length > 0))) return true;
+    if (seen.header && seen.decimals && (isDamaged || records.length > 0)) return true;
   }
   return false;
 }
