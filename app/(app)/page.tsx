@@ -9,8 +9,8 @@ import { hasDuty, maySomewhere } from '@/lib/access/authorize';
 
 export const metadata: Metadata = { title: 'Home' };
 
-export default signedInPage(({ actor }) => {
-  if (hasDuty(actor, 'view_bank')) return <BankHome actor={actor} />;
+export default signedInPage(({ actor, search }) => {
+  if (hasDuty(actor, 'view_bank')) return <BankHome actor={actor} cursor={search.cursor} />;
   if (hasDuty(actor, 'verify_checks')) redirect('/teller');
   if (maySomewhere(actor, 'view') || maySomewhere(actor, 'upload')) return <ClientHome actor={actor} />;
   return (

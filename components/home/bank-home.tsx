@@ -2,6 +2,7 @@ import { FileInput } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CutoffStat } from '@/components/exceptions/desk-stats';
 import { NeedsAttention } from '@/components/operations/needs-attention';
+import { PAGE_ROWS } from '@/components/page/read-filters';
 import { NoPresentmentYet } from '@/components/presentment/no-presentment-yet';
 import { PresentmentFileTable } from '@/components/presentment/presentment-file-table';
 import { OutgoingFileTable } from '@/components/returns/outgoing-file-table';
@@ -16,6 +17,7 @@ import { TextLink } from '@/components/ui/text-link';
 import type { Actor } from '@/lib/access/actor';
 import { hasDuty } from '@/lib/access/authorize';
 import { countClients } from '@/lib/clients/list-clients';
+import { mapPage } from '@/lib/core/page';
 import { countOf, formatCount } from '@/lib/core/text';
 import { summarizeDesk } from '@/lib/exceptions/get-desk';
 import { listOpenByClient } from '@/lib/exceptions/list-open-by-client';
@@ -25,14 +27,14 @@ import { listOutgoingFiles } from '@/lib/returns/list-outgoing-files';
 import { Today } from './today';
 import { WorkloadTable } from './workload-table';
 
-const [RECENT_FILES, RECENT_OUTGOING, MOST_PRESSED] = [5, 4, 50];
+const [RECENT_FILES, RECENT_OUTGOING] = [5, 4];
 
-export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> {
+export async function BankHome({ actor, cursor }: { actor: Actor; cursor?: string }): Promise<ReactNode> {
   const [day, outgoing, summary, workloads, files, clients] = await Promise.all([
     getOperatorDay(actor),
     listOutgoingFiles(actor, { limit: RECENT_OUTGOING }),
     summarizeDesk(actor),
-    listOpenByClient(actor),
+    listOpenByClient(actor, { cursor, limit: PAGE_ROWS }),
     listPresentmentFiles(actor, { limit: RECENT_FILES }),
     countClients(actor, {}),
   ]);
@@ -84,7 +86,7 @@ export async function BankHome({ actor }: { actor: Actor }): Promise<ReactNode> 
       <Card flush title="Clients with exceptions to decide">
         <WorkloadTable
           mayExtend={mayAct}
-          data={workloads.slice(0, MOST_PRESSED).map((workload) => ({ ...workload, id: workload.clientId }))}
+          {...mapPage(workloads, (workload) => ({ ...workload, id: workload.clientId }))}
           empty={<EmptyState kind="all-done" title="No client has anything to decide" />}
         />
       </Card>

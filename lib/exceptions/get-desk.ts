@@ -46,7 +46,7 @@ export async function listDesk(
   pile: DeskPile | undefined,
   filter: ExceptionFilter,
 ): Promise<Page<ExceptionView>> {
-  const sorted: ExceptionFilter = filter.sort ? filter : { ...filter, sort: 'deadline', order: 'asc' };
+  const sorted: ExceptionFilter = filter.sort ? filter : { ...filter, order: filter.order ?? 'asc' };
   return listExceptions(actor, sorted, { ...(await onTheDesk()), ...(pile && PILES[pile]) });
 }
 

@@ -7,7 +7,11 @@ import {
 } from '@/lib/bank/file-settings';
 import { pageRequestSchema } from '@/lib/core/page';
 import { extendDeadline, extensionSchema } from '@/lib/exceptions/cutoff/extend-deadline';
-import { clientWorkloadSchema, listOpenByClient } from '@/lib/exceptions/list-open-by-client';
+import {
+  clientWorkloadSchema,
+  countOpenByClient,
+  listOpenByClient,
+} from '@/lib/exceptions/list-open-by-client';
 import { retryJob } from '@/lib/operations/failed-jobs';
 import { getOperatorDay, operatorDaySchema } from '@/lib/operations/get-day';
 import {
@@ -23,7 +27,7 @@ import {
   outgoingFileFilterSchema,
   outgoingFileViewSchema,
 } from '@/lib/returns/list-outgoing-files';
-import { download, json, list, shortList } from '../operation';
+import { download, json, list } from '../operation';
 import { createdSchema, pageOf } from '../schemas';
 
 export const BACK_OFFICE = [
@@ -36,15 +40,15 @@ export const BACK_OFFICE = [
     answer: operatorDaySchema,
     run: ({ actor }) => getOperatorDay(actor),
   }),
-  shortList({
+  list({
     path: '/operations/workload',
     name: 'listClientWorkloads',
-    summary: 'List the clients that still have something to decide, the most pressed first',
+    summary: 'List the clients that still have something to decide, the earliest deadline first',
     needs: ['view_bank'],
     query: pageRequestSchema,
     item: clientWorkloadSchema,
-    all: listOpenByClient,
-    keysOf: ({ deadline, totalCents, clientId }) => [deadline, -totalCents, clientId],
+    page: listOpenByClient,
+    tally: countOpenByClient,
   }),
   json({
     method: 'POST',

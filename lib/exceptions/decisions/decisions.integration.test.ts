@@ -259,7 +259,12 @@ test("the desk holds today's items until the next banking day", async () => {
     lastDeadline: null,
   });
   expect((await listDesk(user, 'undecided', {})).data).toMatchObject([{ serial: '3' }]);
-  expect(await listOpenByClient(bank.admin)).toMatchObject([{ clientId, ...undecided, deadline }]);
+  expect((await listDesk(user, 'decided', {})).data).toMatchObject([{ serial: '1' }, { serial: '2' }]);
+  expect((await listDesk(user, 'decided', { order: 'desc' })).data).toMatchObject([
+    { serial: '2' },
+    { serial: '1' },
+  ]);
+  expect((await listOpenByClient(bank.admin, {})).data).toMatchObject([{ clientId, ...undecided, deadline }]);
 
   await bank.setClock('2027-01-19T05:59:59Z');
   expect(await summarizeDesk(user)).toMatchObject({
