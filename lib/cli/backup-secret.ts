@@ -25,20 +25,27 @@ export async function describeSecret(
   return { fingerprint: fingerprintOf(secret), value: APP_SECRET === undefined && mayTravel ? secret : null };
 }
 
-/** Refuses an installation whose secret would not open the backup's sealed values. */
-export async function requireSameSecret(
+/** Whether the installation's secret would open the backup's sealed values. */
+export async function hasSameSecret(
   { APP_SECRET }: Settings,
   dataFolder: string,
   { fingerprint, value }: Manifest['secret'],
-): Promise<void> {
+): Promise<boolean> {
   const secret = APP_SECRET ?? (await findSecret(dataFolder, NAME)) ?? value;
-  if (secret !== null && fingerprintOf(secret) === fingerprint) return;
+  return secret !== null && fingerprintOf(secret) === fingerprint;
+}
+
+export function otherSecretError(
+  { APP_SECRET }: Settings,
+  dataFolder: string,
+  { value }: Manifest['secret'],
+): StartupError {
   if (value === null) {
-    throw new StartupError(
+    return new StartupError(
       'The backup does not hold its secret: set APP_SECRET to the one that it was made under, or add --other-secret if that is lost.',
     );
   }
-  throw new StartupError(
+  return new StartupError(
     APP_SECRET === undefined
       ? `${dataFolder} holds the secret of another installation: restore into a new DATA_DIR.`
       : 'APP_SECRET is not the secret that the backup was made under: unset it, and the one in the backup is used.',

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { freePort } from '@/lib/db/embedded/free-port';
 import { withSession } from '@/lib/db/session';
 import { Installation } from '@/lib/testing/installation';
 import { POSTGRES_15, startPostgres15 } from '@/lib/testing/postgres-15';
@@ -10,10 +11,11 @@ import { install, openAccount } from '@/lib/testing/process-test';
 const refusal = (cause) => ({ exitCode: 1, stdout: '', stderr: expect.stringMatching(cause) });
 const done = (words) => ({ exitCode: 0, stdout: expect.stringContaining(words), stderr: '' });
 const secretOf = ({ dataFolder }) => readFile(join(dataFolder, 'app-secret'), 'utf8');
+const withSftp = async () => ({ environment: { SFTP_PORT: String(await freePort()) } });
 
 let source, apiKey, backup;
 beforeAll(async () => {
-  source = await Installation.create();
+  source = await Installation.create(await withSftp());
   ({ apiKey } = await source.copySandbox());
   await source.serve(['serve', '--no-worker']);
   await (await openAccount(source, apiKey)).send();
@@ -33,6 +35,24 @@ test("a running server's backup comes up on a new machine, with its keys, its se
   const listChecks = async () => (await fetch(`${target.origin}/api/v1/checks`, { headers })).json();
   await expect.poll(listChecks).toMatchObject({ data: [{ serial: '1001', amountCents: 1250 }] });
   expect(await target.run(['restore', backup])).toEqual(refusal(/^Another server is already using/));
+});
+
+test.each([
+  ['lost', { APP_SECRET: 'x'.repeat(32) }, 0],
+  ['the same after all', {}, 2],
+])('with --other-secret, where the secret is %s, SFTP starts', async (_, secret, keptKeyCount) => {
+  const target = await install({ environment: { ...(await withSftp()).environment, ...secret } });
+  async function hostKeysOf(product) {
+    const read = (client) => client.query('SELECT private_key FROM host_keys');
+    return (await withSession((await product.postgres()).url, read)).rows.map((row) => row.private_key);
+  }
+
+  expect(await target.run(['restore', backup, '--other-secret'])).toEqual(done('Restored the bank'));
+  await target.serve(['serve', '--no-worker']);
+
+  const [before, after] = [await hostKeysOf(source), await hostKeysOf(target)];
+  expect(after).toHaveLength(2);
+  expect(after.filter((key) => before.includes(key))).toHaveLength(keptKeyCount);
 });
 
 test('what is refused leaves no data folder behind', async () => {

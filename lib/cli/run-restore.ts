@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { readSettings } from '@/lib/core/settings';
 import { withArchive } from '@/lib/db/backup/read-archive';
 import { restoreDatabase } from '@/lib/db/backup/restore-database';
-import { adoptSecret, requireSameSecret } from './backup-secret';
+import { adoptSecret, hasSameSecret, otherSecretError } from './backup-secret';
 import { locateDataFolder } from './data-folder';
 import { withDatabase } from './installation';
 import { stopSignal } from './stop-signal';
@@ -29,7 +29,8 @@ export async function runRestore(file: string, options: RestoreOptions): Promise
       console.log(`${file} is intact. Release ${release} made it at ${takenAt}.`);
       return;
     }
-    if (!options.otherSecret) await requireSameSecret(settings, dataFolder, secret);
+    const keepsSecret = await hasSameSecret(settings, dataFolder, secret);
+    if (!keepsSecret && !options.otherSecret) throw otherSecretError(settings, dataFolder, secret);
 
     const stop = stopSignal();
     // It takes the server's place in the data folder, so that neither can run beside the other.
@@ -37,7 +38,11 @@ export async function runRestore(file: string, options: RestoreOptions): Promise
       restoreDatabase(url, archive, {
         stop,
         beforeLoad: () => adoptSecret(settings, dataFolder, secret),
-        beforeCommit: (client) => skipInterchangeNumbers(client, options.skipInterchanges),
+        async beforeCommit(client) {
+          await skipInterchangeNumbers(client, options.skipInterchanges);
+          // A server refuses to start with keys that it cannot read, and makes new ones where there are none.
+          if (!keepsSecret) await client.query('DELETE FROM host_keys');
+        },
       }),
     );
     console.log(
