@@ -52,6 +52,17 @@ test('the demo stops cleanly while it makes its bank, in a default folder of its
   expect(existsSync(join(product.home, DEFAULT_FOLDERS, 'demo/postgres/cluster/postmaster.pid'))).toBe(false);
 });
 
+test("a server says so when its database holds the demo's bank", async () => {
+  const product = await install();
+  const demo = product.start(['demo']);
+  await demo.printed(/Issuing and presenting/);
+  await demo.stop();
+
+  const server = await product.serve(['serve', '--no-worker']);
+
+  expect((await server.stop()).stdout).toContain("holds the demo's sample bank");
+});
+
 test('init and a worker share the Postgres of a running server, but a second server is refused', async () => {
   const product = await install();
   const server = await product.serve(['serve', '--no-worker']);

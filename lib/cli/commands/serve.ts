@@ -1,5 +1,8 @@
 import { Command } from 'commander';
 
+const HOLDS_THE_DEMO = `This database holds the demo's sample bank, which lets anyone in as its admin.
+For a real bank, set another DATA_DIR or DATABASE_URL.`;
+
 async function warnWithoutMail(): Promise<void> {
   const [{ log }, { readSettings }] = await Promise.all([
     import('@/lib/core/log'),
@@ -12,6 +15,8 @@ async function warnWithoutMail(): Promise<void> {
 
 async function prepareBank(): Promise<string | null> {
   await warnWithoutMail();
+  const { findBank } = await import('@/lib/bank/get-bank');
+  if ((await findBank())?.mode === 'demo') return HOLDS_THE_DEMO;
   const { offerSetup } = await import('@/lib/bank/offer-setup');
   const link = await offerSetup();
   return link && `No bank is set up yet. This link sets one up, and works once:\n${link}`;
