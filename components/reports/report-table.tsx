@@ -11,12 +11,12 @@ import { ReportCell } from './report-cell';
 const TOTALS = 'totals';
 
 /** A file gives these columns of their own. On screen they share the account's, to leave room. */
-const WITH_ACCOUNT = ['accountName', 'clientName'];
+const WITH_ACCOUNT = ['accountNickname', 'clientName'];
 
 function AccountCell({ values }: RowView): ReactNode {
   return (
     <>
-      {values.accountName}{' '}
+      {values.accountNickname}{' '}
       <span className="text-muted">
         <ReportCell type="account" value={values.account} />
       </span>

@@ -32,7 +32,7 @@ interface InviteUserProps extends Placement {
   onDone?: (invitation: Invitation) => void;
 }
 
-export function InviteUserDialog({
+function InviteUserDialog({
   clientId,
   sides,
   role = 'client_user',

@@ -32,12 +32,12 @@ export const mailViewSchema = z
     attemptCount: z.int(),
     lastFailure: z.string().nullable(),
   })
-  .meta({ id: 'MailSummary' });
+  .meta({ id: 'EmailSummary' });
 export type MailView = z.infer<typeof mailViewSchema>;
 
 export const mailDetailSchema = mailViewSchema
   .extend({ text: z.string(), html: z.string() })
-  .meta({ id: 'Mail' });
+  .meta({ id: 'Email' });
 export type MailDetail = z.infer<typeof mailDetailSchema>;
 
 function toMailView({ alert, ...mail }: Prisma.MailGetPayload<{ include: { alert: true } }>): MailView {

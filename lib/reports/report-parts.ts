@@ -3,17 +3,17 @@ import type { ReportColumn, ReportFigure, ReportScope } from './report';
 
 /** To join `USING (account_id)`. It brings what `ACCOUNT_COLUMNS` show and `BY_ACCOUNT` sorts on. */
 export const ACCOUNT_NAMES = sql`(
-  SELECT accounts.id AS account_id, clients.name AS client_name, number AS account, nickname AS account_name
+  SELECT accounts.id AS account_id, clients.name AS client_name, number AS account, nickname AS account_nickname
   FROM accounts JOIN clients ON clients.id = client_id) account_names`;
 
 export const ACCOUNT_COLUMNS: readonly ReportColumn[] = [
   { key: 'client_name', label: 'Client', type: 'text', bankOnly: true },
-  { key: 'account_name', label: 'Account name', type: 'text' },
+  { key: 'account_nickname', label: 'Account name', type: 'text' },
   { key: 'account', label: 'Account', type: 'account' },
 ];
 
 /** Sort keys end up in a cursor, and so in a URL, where an account's number does not belong. */
-export const BY_ACCOUNT = ['client_name', 'account_name', 'account_id'] as const;
+export const BY_ACCOUNT = ['client_name', 'account_nickname', 'account_id'] as const;
 
 /** Opens the check when the query has a `check_id`. */
 export const CHECK_NUMBER: ReportColumn = {

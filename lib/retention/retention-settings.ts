@@ -19,7 +19,7 @@ const purgePeriodSchema = periodSchema('days', LIMITS.purgeMinimumDays, MOST_DAY
 
 const SETTINGS = {
   historyDays: periodSchema('days', LIMITS.historyMinimumDays, MOST_DAYS).describe(
-    'How long clients see paid, void and stopped checks, closed exceptions, ACH entries and teller inquiries.',
+    'How long clients see paid, void and stopped checks, closed exceptions, ACH entries and teller verifications.',
   ),
   outstandingYears: periodSchema('years', 1, LIMITS.retentionYears).describe(
     'How long clients see an outstanding check.',

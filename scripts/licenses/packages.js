@@ -18,7 +18,7 @@ export function lockedPackages() {
 }
 
 /** The names of the packages that a piece of code or a style sheet imports. */
-export function importsIn(text) {
+function importsIn(text) {
   return [...text.matchAll(IMPORT)].map(([, name]) => name);
 }
 

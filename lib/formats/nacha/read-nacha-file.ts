@@ -4,7 +4,7 @@ import type { PresentedFileOptions } from '@/lib/formats/presented/options';
 import { ProblemLog } from '@/lib/formats/problem-log';
 import type { ByteSource } from '@/lib/formats/source';
 import { openText } from '@/lib/formats/text/decode';
-import { warnUnlessWestern } from '@/lib/formats/text/garbled-text';
+import { warnOfForeignRecords } from '@/lib/formats/text/garbled-text';
 import { UnreadableFile } from '@/lib/formats/unreadable-file';
 import { FileReader } from './file-reader';
 import { splitRecords } from './physical-records';
@@ -19,8 +19,7 @@ export async function* readNachaFile(
   try {
     const file = await openText(source, await readHead(source), 'auto');
     for await (const records of splitRecords(file)) {
-      if (file.isAssumedWestern)
-        for (const { line, text } of records) warnUnlessWestern(log, { line, value: text });
+      if (file.isAssumedWestern) warnOfForeignRecords(log, records);
       for (const record of records) reader.push(record);
       yield reader.drain();
       if (log.isFull) return;

@@ -18,7 +18,7 @@ const WRONG_ENCODING = new RegExp(
 export const GARBLED = {
   code: 'garbled_text',
   message:
-    'This text looks garbled, and later lines may be too. The file seems to have been written in another encoding than it was read in. Save it as UTF-8, or set the encoding in its mapping.',
+    'This text looks garbled, and later lines may be too. The file seems to have been written in another encoding than it was read in. Save it as UTF-8.',
 };
 
 /** For a payee in any file, since another program may have garbled it before it was saved. */
@@ -29,4 +29,11 @@ export function looksGarbled(text: string): boolean {
 /** For any text in a file that was only assumed to be Windows-1252. */
 export function warnUnlessWestern(log: ProblemLog, place: Place): void {
   if (!looksWestern(place.value)) log.warnOnce({ ...GARBLED, ...place, value: place.value.trim() });
+}
+
+export function warnOfForeignRecords(
+  log: ProblemLog,
+  records: readonly { line: number; text: string }[],
+): void {
+  for (const { line, text } of records) warnUnlessWestern(log, { line, value: text });
 }

@@ -24,14 +24,14 @@ export const DAILY_ISSUED: Report = {
     { key: 'cancelled_cents', label: 'Void and stop amount', type: 'money', total: true },
   ],
   query: (scope) => sql`
-    SELECT reported_date, account_id, client_name, account_name, account,
+    SELECT reported_date, account_id, client_name, account_nickname, account,
       count(*) FILTER (WHERE type = 'issue') AS issued_count,
       coalesce(sum(amount_cents) FILTER (WHERE type = 'issue'), 0) AS issued_cents,
       count(*) FILTER (WHERE type <> 'issue') AS cancelled_count,
       coalesce(sum(amount_cents) FILTER (WHERE type <> 'issue'), 0) AS cancelled_cents
     FROM ${registerActivity(scope)}
     WHERE status = 'applied' AND type IN ('issue', 'void', 'stop')
-    GROUP BY reported_date, account_id, client_name, account_name, account`,
+    GROUP BY reported_date, account_id, client_name, account_nickname, account`,
   sort: { keys: ['reported_date', ...BY_ACCOUNT] },
   notes: () => [
     'A check counts on the day that it reached the bank. Rows that were skipped or backed out do not count.',

@@ -25,7 +25,7 @@ export const ISSUE_ACTIVITY: Report = {
   // Clients' import maps expect these columns, in this order.
   columns: [
     { key: 'account', label: 'Account Number', type: 'account' },
-    { key: 'account_name', label: 'Account Name', type: 'text' },
+    { key: 'account_nickname', label: 'Account Name', type: 'text' },
     { key: 'type', label: 'Type', type: 'text', labels: ACTIVITY_LABELS },
     { ...CHECK_NUMBER, label: 'Check Number' },
     { key: 'reported_date', label: 'Issue/Void Date', type: 'date' },
