@@ -24,7 +24,7 @@ export async function receivedBetween({
 export const NEWEST_FIRST = {
   keys: [
     { field: 'receivedAt', type: 'date' },
-    { field: 'id', type: 'uuid' },
+    { field: 'arrival', type: 'bigint' },
   ],
   order: 'desc',
 } as const;

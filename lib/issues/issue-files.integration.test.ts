@@ -249,6 +249,14 @@ describe('the log', () => {
     expect(await namesFor(stranger.user, { clientId: client.clientId })).toEqual([]);
   });
 
+  test("the latest file comes first, even while a sandbox's clock stands still", async () => {
+    const { user, account } = await bank.addClient();
+    const names = ['1', '2', '3', '4', '5', '6'];
+    for (const name of names) await upload(user, issueCsv(account, [{ serial: name }]), { name });
+
+    expect((await listIssueFiles(user, {})).data.map(({ name }) => name)).toEqual(names.toReversed());
+  });
+
   test('a file that the bank sent for the client says so', async () => {
     const { data } = await listIssueFiles(client.user, {});
     expect(data.filter((file) => file.uploadedByBank).map((file) => file.name)).toEqual(['first']);

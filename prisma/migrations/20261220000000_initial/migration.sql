@@ -1286,7 +1286,7 @@ CREATE INDEX "alerts_user_id_id_idx" ON "alerts"("user_id", "id");
 CREATE INDEX "mails_queued" ON "mails"("next_attempt_at") WHERE (state = 'queued');
 
 -- CreateIndex
-CREATE INDEX "presentment_files_received_at_id_idx" ON "presentment_files"("received_at", "id");
+CREATE INDEX "presentment_files_received_at_arrival_idx" ON "presentment_files"("received_at", "arrival");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "presentment_files_accepted_once" ON "presentment_files"("sha256") WHERE (status = 'processed');
@@ -1316,10 +1316,10 @@ CREATE INDEX "item_images_kept" ON "item_images"("kept_at") WHERE (purged_at IS 
 CREATE INDEX "payee_readings_unsettled" ON "payee_readings"("file_id") WHERE (state <> 'settled');
 
 -- CreateIndex
-CREATE INDEX "issue_files_client_id_received_at_id_idx" ON "issue_files"("client_id", "received_at", "id");
+CREATE INDEX "issue_files_client_id_received_at_arrival_idx" ON "issue_files"("client_id", "received_at", "arrival");
 
 -- CreateIndex
-CREATE INDEX "issue_files_received_at_id_idx" ON "issue_files"("received_at", "id");
+CREATE INDEX "issue_files_received_at_arrival_idx" ON "issue_files"("received_at", "arrival");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "issue_files_accepted_once" ON "issue_files"("client_id", "sha256") WHERE (status = ANY (ARRAY['awaiting_approval'::issue_file_status, 'processed'::issue_file_status, 'processed_with_exceptions'::issue_file_status]));
