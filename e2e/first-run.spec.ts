@@ -27,7 +27,7 @@ test('an empty server prints a link that sets up a real bank', async ({ page }) 
     await page
       .getByLabel('Logo')
       .setInputFiles({ name: 'logo.jpg', mimeType: 'image/jpeg', buffer: await wordmark() });
-    await page.getByLabel('Accent colour').fill('#0B6B4F');
+    await page.getByLabel('Accent color').fill('#0B6B4F');
     await page.getByLabel('Your name').fill('First Admin');
     await page.getByLabel('Your email').fill('admin@example.com');
     await page.getByLabel('Password', { exact: true }).fill(PASSWORD);
@@ -46,7 +46,7 @@ test('an empty server prints a link that sets up a real bank', async ({ page }) 
     await expect(page.getByLabel('Default cutoff')).toHaveValue('14:30');
     await expect(page.getByLabel('Closed day 1', { exact: true })).toHaveValue('2031-12-24');
     await expect(page.locator('html')).toHaveCSS('--brand', '#0b6b4f');
-    await page.getByLabel('Accent colour').fill('#7a1f3d');
+    await page.getByLabel('Accent color').fill('#7a1f3d');
     await page.getByRole('button', { name: 'Save the settings' }).click();
     await expect(page.locator('html')).toHaveCSS('--brand', '#7a1f3d');
 

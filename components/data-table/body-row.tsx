@@ -97,7 +97,7 @@ function BodyCell<Row extends TableRow>({ cell, href, keepScroll }: BodyCellProp
           {content}
         </Link>
       ) : (
-        <div className="min-w-0">{content}</div>
+        <div className={clsx('min-w-0', hideHeader && 'grow')}>{content}</div>
       )}
     </td>
   );

@@ -30,7 +30,7 @@ const COLUMNS: Column<OutgoingFileView>[] = [
           `${name} (purged)`
         ) : (
           <TextLink href={apiUrl(`/outgoing-files/${id}/content`)} download>
-            {name}
+            <span className="@4xl:whitespace-nowrap">{name}</span>
           </TextLink>
         )}{' '}
         {byHandCount > 0 && (
@@ -39,7 +39,7 @@ const COLUMNS: Column<OutgoingFileView>[] = [
       </>
     ),
   },
-  { id: 'kind', header: 'Holds', cell: ({ kind }) => CONTENTS[kind] },
+  { id: 'kind', header: 'Holds', cell: ({ kind }) => CONTENTS[kind], width: 'grow' },
   { id: 'day', header: 'Banking day', cell: (file) => <DateText date={file.businessDate} /> },
   { id: 'written', header: 'Written', cell: (file) => <Instant at={file.createdAt} /> },
   { id: 'items', header: 'Items', cell: (file) => formatCount(file.itemCount), align: 'right' },

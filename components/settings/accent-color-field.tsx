@@ -12,9 +12,9 @@ export function AccentColorField({ initial }: { initial: string | null }): React
   return (
     <Field
       name="accentColor"
-      label="Accent colour"
+      label="Accent color"
       optional
-      hint="A pale colour is darkened, so that text stays readable."
+      hint="A pale color is darkened, so that text stays readable."
     >
       <div className="flex gap-2">
         <Input

@@ -11,8 +11,8 @@ interface TabsProps {
 
 export function Tabs({ label, tabs }: TabsProps): ReactNode {
   return (
-    <nav aria-label={label} className="overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]">
-      <ul className="flex gap-5">
+    <nav aria-label={label} className="shadow-[inset_0_-1px_var(--color-line)]">
+      <ul className="flex flex-wrap gap-x-5">
         {tabs.map((tab) => (
           <li key={tab.href}>
             <Link

@@ -8,7 +8,7 @@ import { excerpt } from '@/lib/formats/problem-log';
 
 const ROUTING_NUMBER = 'a nine-digit routing number with a correct check digit';
 const TIME_ZONE = 'Enter a time zone by its name, such as America/Chicago.';
-const COLOR = 'Enter a colour as # and six hex digits, such as #23449b.';
+const COLOR = 'Enter a color as # and six hex digits, such as #23449b.';
 
 export const routingNumberSchema = z
   .string(`Enter ${ROUTING_NUMBER}.`)

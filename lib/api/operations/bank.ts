@@ -27,7 +27,7 @@ export const BANK = [
     method: 'GET',
     path: '/bank/settings',
     name: 'getBankSettings',
-    summary: "Get the bank's name, routing numbers, calendar and colour",
+    summary: "Get the bank's name, routing numbers, calendar and color",
     needs: ['view_bank'],
     answer: bankSettingsSchema,
     run: ({ actor }) => getBankSettings(actor),

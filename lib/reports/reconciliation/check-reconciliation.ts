@@ -87,5 +87,5 @@ export const CHECK_RECONCILIATION: Report = {
     figure(LABELS.closing, ['closing'], itemsBehind('closing', scope)),
   ],
   notes: async (scope) => [await periodNote(scope)],
-  empty: 'No check was outstanding, issued or paid in this period.',
+  empty: 'No check was outstanding, issued or paid in this period',
 };

@@ -37,5 +37,5 @@ export const OUTSTANDING_CHECKS: Report = {
     'A check counts from the day on which the bank received it, until its payment is final.',
     await periodNote(scope),
   ],
-  empty: 'No check was outstanding on this day.',
+  empty: 'No check was outstanding on this day',
 };

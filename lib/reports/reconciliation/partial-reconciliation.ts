@@ -36,5 +36,5 @@ export const PARTIAL_RECONCILIATION: Report = {
       tallyFigure(LINE_LABELS[line], sql`line = ${line}`),
     ),
   notes: async (scope) => [await periodNote(scope)],
-  empty: 'No check was paid in this period.',
+  empty: 'No check was paid in this period',
 };

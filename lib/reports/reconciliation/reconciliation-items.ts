@@ -41,5 +41,5 @@ export const RECONCILIATION_ITEMS: Report = {
   query,
   sort: { keys: [...BY_ACCOUNT, 'serial_order', 'day', 'side', 'turn', 'line'] },
   notes: async (scope) => [await periodNote(scope)],
-  empty: 'Nothing moved the outstanding total in this period.',
+  empty: 'Nothing moved the outstanding total in this period',
 };

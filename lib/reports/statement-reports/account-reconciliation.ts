@@ -77,5 +77,5 @@ export const ACCOUNT_RECONCILIATION: Report = {
     },
   ],
   notes: () => [FEED_NOTE, 'A balance that the bank did not report is left blank.'],
-  empty: 'There is no account to report on.',
+  empty: 'There is no account to report on',
 };

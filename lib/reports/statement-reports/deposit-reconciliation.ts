@@ -56,5 +56,5 @@ export const DEPOSIT_RECONCILIATION: Report = {
     FEED_NOTE,
     'A day without credits is not listed, nor is an account that the bank has never reported on.',
   ],
-  empty: 'The bank has reported no credits on these dates.',
+  empty: 'The bank has reported no credits on these dates',
 };

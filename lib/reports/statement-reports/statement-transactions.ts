@@ -36,5 +36,5 @@ export const STATEMENT_TRANSACTIONS: Report = {
   sort: { keys: [...BY_ACCOUNT, 'as_of_date', 'id'] },
   figures: () => [tallyFigure('Credits', sql`is_credit`), tallyFigure('Debits', sql`NOT is_credit`)],
   notes: () => [FEED_NOTE],
-  empty: 'The bank has reported no transactions on these dates.',
+  empty: 'The bank has reported no transactions on these dates',
 };
