@@ -28,6 +28,8 @@ test('every page is accessible, quiet and fits a phone, and no role is offered a
       if (address !== '/' && inspected.has(pageAt(address))) continue;
       inspected.add(pageAt(address));
       faults.push(...(await inspect(address)).map((fault) => `${who}, ${address}: ${fault}`));
+      const astray = await page.request.get(`${address}${address.includes('?') ? '&' : '?'}cursor=x`);
+      if (astray.status() >= 500) faults.push(`${who}, ${address}: fails on a cursor that is not its own`);
     }
   }
 

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PAGE_ROWS } from '@/components/page/read-filters';
+import { loadList, PAGE_ROWS } from '@/components/page/read-filters';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -27,9 +27,8 @@ export async function AccountsCard({
   inOnboarding = false,
 }: AccountsCardProps): Promise<ReactNode> {
   const filter = { clientId: client.id, cursor, limit: PAGE_ROWS };
-  const [page, { count }, bank] = await Promise.all([
-    listAccounts(actor, filter),
-    countAccounts(actor, filter),
+  const [list, bank] = await Promise.all([
+    loadList(actor, { filter }, listAccounts, countAccounts),
     getBank(),
   ]);
   const mayAdd = hasDuty(actor, 'manage_clients') && !client.closedAt;
@@ -53,8 +52,7 @@ export async function AccountsCard({
       }
     >
       <AccountTable
-        {...page}
-        count={count}
+        {...list}
         empty={
           <EmptyState kind="nothing-yet" title="No accounts yet">
             {mayAdd && 'Add them one by one, or import them from a file.'}

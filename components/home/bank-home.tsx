@@ -2,7 +2,7 @@ import { FileInput } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CutoffStat } from '@/components/exceptions/desk-stats';
 import { NeedsAttention } from '@/components/operations/needs-attention';
-import { PAGE_ROWS } from '@/components/page/read-filters';
+import { loadList, PAGE_ROWS } from '@/components/page/read-filters';
 import { NoPresentmentYet } from '@/components/presentment/no-presentment-yet';
 import { PresentmentFileTable } from '@/components/presentment/presentment-file-table';
 import { OutgoingFileTable } from '@/components/returns/outgoing-file-table';
@@ -34,7 +34,7 @@ export async function BankHome({ actor, cursor }: { actor: Actor; cursor?: strin
     getOperatorDay(actor),
     listOutgoingFiles(actor, { limit: RECENT_OUTGOING }),
     summarizeDesk(actor),
-    listOpenByClient(actor, { cursor, limit: PAGE_ROWS }),
+    loadList(actor, { filter: { cursor, limit: PAGE_ROWS } }, listOpenByClient),
     listPresentmentFiles(actor, { limit: RECENT_FILES }),
     countClients(actor, {}),
   ]);

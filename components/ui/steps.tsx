@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 interface StepsProps {
   steps: readonly string[];
   currentIndex: number;
-  /** Makes each step a button. */
+  /** Makes each other step a button. */
   onSelect?: (index: number) => void;
 }
 
@@ -33,7 +33,7 @@ export function Steps({ steps, currentIndex, onSelect }: StepsProps): ReactNode 
             <span className={clsx('text-sm font-medium', !current && 'text-muted max-sm:sr-only')}>
               {step}
             </span>
-            {onSelect && (
+            {onSelect && !current && (
               <button
                 type="button"
                 aria-label={`Go to ${step}`}

@@ -77,7 +77,7 @@ export function EntitlementEditor({ grantable, grants, onChange }: EntitlementEd
         </ul>
       )}
       <p className="text-sm text-muted">
-        A greyed box is ticked for all accounts, or is a right that you do not hold yourself.
+        A dimmed box is set for all accounts, or is a right that you do not hold yourself.
       </p>
     </div>
   );

@@ -64,7 +64,7 @@ export function EntitlementRow({
           {changeable.length > 0 && (
             <div className="flex flex-wrap gap-2">
               <Button size="sm" onClick={() => onChange(changeable)}>
-                Tick all
+                Select all
               </Button>
               <Button size="sm" onClick={() => onChange([])}>
                 Clear
