@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
+import type { Page, Route } from '@playwright/test';
 import ExcelJS from 'exceljs';
 import { bankOf } from './support/bank';
 import { expect, test } from './support/fixtures';
@@ -52,7 +52,6 @@ async function typeSpan(page: Page, field: string, start: number, end: number) {
 }
 
 async function saveAs(page: Page, name: string) {
-  await step(page, 'Review and save');
   for (const question of await page.getByRole('radiogroup').all()) {
     if ((await question.getByRole('radio', { checked: true }).count()) === 0)
       await question.getByRole('radio').first().check();
@@ -85,7 +84,12 @@ test('mappings are built for a delimited, a fixed-width and an Excel file, and e
   await test.step('a report that no mapping reads is mapped from the upload page, and its doubt is asked', async () => {
     await goTo(client, 'Submit a file', 'Submit an issued check file');
     await dropFile(client, 'register.csv', REPORT);
+    const detection = new Promise<Route>(
+      (resolve) => void client.route(/\/detection/, resolve, { times: 1 }),
+    );
     await client.getByRole('link', { name: 'Set up a mapping from this file' }).click();
+    await expect(client.getByRole('button', { name: 'Next', exact: true })).toBeDisabled();
+    await (await detection).continue();
     await client.getByLabel('Mapping name').fill('Register');
     await client.getByRole('button', { name: /^Save/ }).click();
     await expect(client.getByText('Answer this before you save.').first()).toBeVisible();
@@ -130,6 +134,7 @@ test('mappings are built for a delimited, a fixed-width and an Excel file, and e
     await typeSpan(operator, 'Item count', 2, 9);
     await typeSpan(operator, 'Total amount', 10, 20);
     await expect(summary(operator)).toHaveText('2 items · $1,325.10No errors');
+    await step(operator, 'Review and save');
     await saveAs(operator, 'Core extract');
 
     await operator.getByRole('button', { name: 'Actions for Core extract' }).click();
@@ -163,6 +168,7 @@ test('mappings are built for a delimited, a fixed-width and an Excel file, and e
     await expect(client.getByRole('cell', { name: 'Prepared for the bank' })).toBeVisible();
     await client.getByLabel('Sheet').selectOption({ label: 'Checks' });
     await expect(summary(client)).toHaveText('2 items · $1,500.09No errors');
+    await step(client, 'Review and save');
     await saveAs(client, 'Workbook');
 
     await goTo(client, 'Submit a file', 'Submit an issued check file');

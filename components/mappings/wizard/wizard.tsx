@@ -25,6 +25,7 @@ import { DetectionNotice, MappingSummary } from './review-step';
 import { sampleColumns } from './sample-columns';
 import { SampleStep } from './sample-step';
 import { StructureStep } from './structure-step';
+import { useDetection } from './use-detection';
 import { usePreview } from './use-preview';
 import { BLANK_MAPPING, errorsOf, toDefinition, withChanges } from './working-mapping';
 
@@ -59,6 +60,11 @@ export function Wizard({ saved, start, draft, clientId, isBanks, onSaved }: Wiza
 
   const [definition, errors] = [toDefinition(mapping), errorsOf(mapping)];
   const live = usePreview(step === SAMPLE ? undefined : sample.draft?.id, definition);
+  const isNewSample =
+    step === SAMPLE && !start && !sample.draft?.layout && found?.draftId !== sample.draft?.id;
+  const detecting = useDetection(isNewSample ? sample.draft?.id : undefined, clientId, adopt);
+  // To go on meanwhile would leave the sample's layout unread, and the person to map it by hand.
+  const awaitsSample = sample.sentBytes !== null || detecting.pending;
   const questions = found?.mapping ? found.questions : [];
   const editor: Editor = {
     mapping,
@@ -104,18 +110,11 @@ export function Wizard({ saved, start, draft, clientId, isBanks, onSaved }: Wiza
   const failure = messageBeyond(['name'], saving.failure);
   return (
     <EditorContext value={editor}>
-      <Steps steps={STEPS} currentIndex={step} onSelect={setStep} />
+      <Steps steps={STEPS} currentIndex={step} onSelect={awaitsSample ? undefined : setStep} />
       {found && step === (found.mapping ? REVIEW : STRUCTURE) && <DetectionNotice detection={found} />}
       <Card title={STEPS[step]} className="roomy:**:scroll-mb-72">
         <div className="grid grid-cols-1 gap-4">
-          {step === SAMPLE && (
-            <SampleStep
-              sample={sample}
-              clientId={clientId}
-              detect={!start && found?.draftId !== sample.draft?.id}
-              onDetected={adopt}
-            />
-          )}
+          {step === SAMPLE && <SampleStep sample={sample} detecting={detecting} />}
           {step === STRUCTURE && (
             <StructureStep
               fileTypeIsFixed={saved?.assigned ?? false}
@@ -145,6 +144,7 @@ export function Wizard({ saved, start, draft, clientId, isBanks, onSaved }: Wiza
             {step < REVIEW ? (
               <Button
                 variant={step === SAMPLE && !sample.draft ? 'secondary' : 'primary'}
+                disabled={awaitsSample}
                 onClick={() => setStep(step + 1)}
               >
                 {step === SAMPLE && !sample.draft ? 'Go on without a sample' : 'Next'}
