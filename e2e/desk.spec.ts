@@ -52,6 +52,11 @@ test('a treasurer clears the desk by keyboard, and a colleague by phone', async 
 
     await page.keyboard.press('p');
     await showing('Check 1003');
+    const notices = await page
+      .getByRole('region', { name: 'Notifications' })
+      .evaluate((each) => each.getBoundingClientRect().bottom);
+    const pay = await detail.getByRole('button', { name: /^Pay/ }).boundingBox();
+    expect(notices, 'word of the last decision keeps clear of the next').toBeLessThan(pay.y);
     await page.keyboard.press('x');
     await page.keyboard.press('j');
     await showing('Check 1004');

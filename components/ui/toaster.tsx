@@ -41,10 +41,11 @@ export function Toaster({ children }: { children: ReactNode }): ReactNode {
   return (
     <ToastContext value={show}>
       {children}
+      {/* At the top, because the buttons that decide and void stick to the bottom. */}
       <section
         aria-label="Notifications"
         aria-live="polite"
-        className="fixed right-3 z-50 grid gap-2 max-sm:top-3 max-sm:left-3 sm:right-5 sm:bottom-5 sm:w-96 print:hidden"
+        className="fixed inset-x-3 top-3 z-50 mx-auto grid max-w-96 gap-2 print:hidden"
       >
         {toasts.map((toast) => (
           <ToastCard key={toast.id} {...toast} onDismiss={dismiss} />
