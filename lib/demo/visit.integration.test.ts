@@ -20,9 +20,11 @@ import { processPresentmentFile } from '@/lib/presentment/process-presentment-fi
 import { submitPresentmentFile } from '@/lib/presentment/submit-presentment-file';
 import { getReport } from '@/lib/reports/get-report';
 import { startSession } from '@/lib/sign-in/start-session';
-import { exceptionsOf, upload } from '@/lib/testing/bank';
+import { verifyCheck } from '@/lib/teller/verify-check';
+import { exceptionsOf, issueCsv, upload } from '@/lib/testing/bank';
 import { readPresented } from '@/lib/testing/bank-files';
 import { useDatabase } from '@/lib/testing/database';
+import { checkToTryAtTheCounter } from './counter-sample';
 import { skipToCutoff, skipToNextMorning } from './move-demo-clock';
 import { prepareDemo } from './prepare-demo';
 import { ACCOUNTS } from './sample-bank/accounts';
@@ -222,6 +224,15 @@ test("the forgotten run resolves each morning's forgotten checks, and only those
     await expect(uploadSample('forgotten-run')).rejects.toMatchObject({ code: 'nothing_forgotten' });
     await nextMorning();
   }
+});
+
+test('the check that a teller is handed to try is good, though a newer one is post-dated', async () => {
+  await upload(clerk, issueCsv(ACCOUNTS.payables.number, [{ serial: 5, date: '2027-09-01' }]));
+  const { account, serial, amountCents, payee } = await checkToTryAtTheCounter();
+
+  const answer = await verifyCheck(await actAs(DEMO_USERS.teller), { account, serial, amountCents, payee });
+
+  expect(answer).toMatchObject({ result: 'pay', reasons: [] });
 });
 
 test('a sample goes only to someone who could upload it', async () => {
