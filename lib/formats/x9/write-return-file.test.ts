@@ -76,7 +76,12 @@ describe('a return file', () => {
       ],
       problems: [],
     });
-    expect(await readPresented(bytes)).toMatchObject({ records: [], problems: [] });
+    expect(await readPresented(bytes)).toMatchObject({
+      records: [],
+      problems: [
+        { severity: 'warning', code: 'only_returns', message: expect.stringContaining('2 returns') },
+      ],
+    });
   });
 
   it('is valid without items', async () => {
