@@ -1,10 +1,8 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import type { ApiResult } from '@/components/api/call-api';
-import { messageBeyond, useChange } from '@/components/api/use-change';
+import { RequestDialog, type RequestDialogProps } from '@/components/api/request-dialog';
 import { Button } from '@/components/ui/button';
-import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Dialog } from '@/components/ui/dialog';
 import { Secret } from './secret';
 
@@ -14,50 +12,24 @@ export interface Revelation {
   secret?: { label: string; value: string };
 }
 
-interface RevealingDialogProps<Answer> {
-  title: string;
-  description?: string;
-  confirmLabel: string;
-  wide?: boolean;
-  /** The fields among the children, which show their own errors. */
-  fieldNames?: readonly string[];
-  call: (values: FormData) => Promise<ApiResult<Answer>>;
+interface RevealingDialogProps<Answer> extends RequestDialogProps<Answer> {
   reveal: (answer: Answer) => Revelation;
   /** Called once the answer has been read and put away. */
   onDone?: (answer: Answer) => void;
-  onClose: () => void;
-  children?: ReactNode;
 }
 
-/** Like `ChangeDialog`, for a change whose answer can be seen only once, and so is no matter for a toast. */
+/** A `RequestDialog` whose answer can be seen only once, and so is no matter for a toast. */
 export function RevealingDialog<Answer>({
-  fieldNames = [],
-  call,
   reveal,
   onDone,
-  onClose,
   ...dialog
 }: RevealingDialogProps<Answer>): ReactNode {
-  const { pending, failure, make } = useChange();
   const [answer, setAnswer] = useState<Answer>();
-
-  if (answer === undefined) {
-    return (
-      <ConfirmDialog
-        {...dialog}
-        open
-        onOpenChange={onClose}
-        pending={pending}
-        error={messageBeyond(fieldNames, failure)}
-        fieldErrors={failure?.fields}
-        onConfirm={(values) => make(() => call(values), setAnswer)}
-      />
-    );
-  }
+  if (answer === undefined) return <RequestDialog {...dialog} onAnswer={setAnswer} />;
 
   const { secret, ...words } = reveal(answer);
   const finish = (): void => {
-    onClose();
+    dialog.onClose();
     onDone?.(answer);
   };
   return (
