@@ -21,7 +21,7 @@ export function statementEntry(typeCode, amountCents, fields = {}) {
 }
 
 /** `balances` are amounts by type code. */
-export function statementDay({ number = '123456789', balances = {}, entries = [], ...fields } = {}) {
+function statementDay({ number = '123456789', balances = {}, entries = [], ...fields } = {}) {
   const tally = (direction) => {
     const own = entries.filter((entry) => entry.direction === direction);
     return { count: own.length, totalCents: own.reduce((sum, { amountCents }) => sum + amountCents, 0) };

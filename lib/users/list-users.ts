@@ -23,7 +23,7 @@ export const userFilterSchema = pageRequestSchema.extend({
 type Filter = z.infer<typeof userFilterSchema>;
 type Where = Prisma.UserWhereInput;
 
-export const BY_NAME = {
+const BY_NAME = {
   keys: [
     { field: 'name', type: 'text' },
     { field: 'id', type: 'uuid' },

@@ -1,3 +1,4 @@
+import { countOf } from '@/lib/core/text';
 import type { Finding, ProblemLog } from '@/lib/formats/problem-log';
 import type { TablePlan } from './plan';
 import { isBlank, type Row } from './row';
@@ -6,7 +7,7 @@ function tooManyColumns(row: Row, expected: number): Finding {
   return {
     code: 'too_many_columns',
     value: row.cells.slice(expected).join(' ').trim() || null,
-    message: `This row has ${row.cells.length} columns, and ${expected} are expected. Put quotes around any value that holds the delimiter, such as "1,250.00" or "Acme, Inc.".`,
+    message: `This row has ${countOf(row.cells.length, 'column')}, and ${expected} are expected. Put quotes around any value that holds the delimiter, such as "1,250.00" or "Acme, Inc.".`,
   };
 }
 
@@ -66,13 +67,13 @@ export class ColumnGuard {
     const value = this.hasWarnedOfPadding ? undefined : secondHalves(row)[0];
     if (value === undefined) return;
     this.hasWarnedOfPadding = true;
-    const message = `The rows have ${row.cells.length} columns, and ${expected} are expected. If this value is the end of the one before it, put quotes around the whole, such as "Acme, Inc.".`;
+    const message = `The rows have ${countOf(row.cells.length, 'column')}, and ${expected} are expected. If this value is the end of the one before it, put quotes around the whole, such as "Acme, Inc.".`;
     this.log.warn({ code: 'extra_columns', line: row.line, value: value.trim(), message });
   }
 
   private warnIfShort({ line, cells }: Row, model: Row): void {
     if (model.cells.slice(cells.length).every(isBlank)) return;
-    const message = `This row has ${cells.length} columns, and line ${model.line} has ${model.cells.length}. Check that no value has moved in either.`;
+    const message = `This row has ${countOf(cells.length, 'column')}, and line ${model.line} has ${model.cells.length}. Check that no value has moved in either.`;
     this.log.warn({ code: 'too_few_columns', line, message });
   }
 }

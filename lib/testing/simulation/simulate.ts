@@ -11,7 +11,7 @@ import { perform } from './product/perform';
 import type { Answer, Step } from './steps';
 
 /** A Thursday. The clocks go back on day 4 and forward on day 137, and day 14 is Veterans Day. */
-export const FIRST_DAY = '2026-10-29';
+const FIRST_DAY = '2026-10-29';
 
 const FAULTS_SHOWN = 10;
 

@@ -15,7 +15,7 @@ export const PAYEES = ['Smith & Sons', 'John Doe', 'Harbor Freight Lines'];
 
 export const CHECK_ACCOUNTS = ACCOUNTS.filter(({ checkService }) => checkService !== 'off');
 
-export function checksOf({ model }: Day, { number }: Account): Check[] {
+function checksOf({ model }: Day, { number }: Account): Check[] {
   return [...model.checks.values()].filter(({ account }) => account === number);
 }
 
