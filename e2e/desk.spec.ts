@@ -57,6 +57,8 @@ test('a treasurer clears the desk by keyboard, and a colleague by phone', async 
       .evaluate((each) => each.getBoundingClientRect().bottom);
     const pay = await detail.getByRole('button', { name: /^Pay/ }).boundingBox();
     expect(notices, 'word of the last decision keeps clear of the next').toBeLessThan(pay.y);
+    // The end of a double click that was meant for the last item.
+    await detail.getByRole('button', { name: /^Pay/ }).dispatchEvent('click', { detail: 2 });
     await page.keyboard.press('x');
     await page.keyboard.press('j');
     await showing('Check 1004');

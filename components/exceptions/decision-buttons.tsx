@@ -4,6 +4,7 @@ import { Check, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
+import { firstClickOnly } from '@/components/ui/first-click-only';
 import { Input } from '@/components/ui/input';
 import { useShortcuts } from '@/components/ui/use-shortcuts';
 import { formatDollars } from '@/lib/core/money';
@@ -43,7 +44,7 @@ export function DecisionButtons({
           icon={<Check className="text-success" />}
           disabled={decision === 'pay'}
           pending={pending}
-          onClick={pay}
+          onClick={firstClickOnly(pay)}
         >
           Pay {formatDollars(amountCents)}
         </Button>

@@ -9,6 +9,7 @@ import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { DescriptionList } from '@/components/ui/description-list';
 import { Instant } from '@/components/ui/instant';
+import { firstClickOnly } from '@/components/ui/first-click-only';
 import { Notice } from '@/components/ui/notice';
 import { useToast } from '@/components/ui/toaster';
 import { itemName } from '@/lib/exceptions/vocabulary';
@@ -56,10 +57,10 @@ export function ReviewCard({ review, mayReview }: { review: PayeeReview; mayRevi
           {failure && <Notice tone="danger">{failure.message}</Notice>}
           {mayReview && (
             <div className="flex flex-wrap gap-2">
-              <Button disabled={pending} onClick={give('clear', 'was paid')}>
+              <Button disabled={pending} onClick={firstClickOnly(give('clear', 'was paid'))}>
                 Same payee: pay it
               </Button>
-              <Button disabled={pending} onClick={give('send', 'was sent to the client')}>
+              <Button disabled={pending} onClick={firstClickOnly(give('send', 'was sent to the client'))}>
                 Send to the client
               </Button>
             </div>

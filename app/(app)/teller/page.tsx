@@ -21,7 +21,7 @@ export default signedInPage(async ({ actor }) => {
       {sample && (
         <Notice tone="neutral" title="A sample check to try">
           Account {sample.account}, check {sample.serial}, for {formatDollars(sample.amountCents)}, to{' '}
-          {sample.payee}.
+          {sample.payee}
         </Notice>
       )}
       <TellerForm />
