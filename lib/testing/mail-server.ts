@@ -22,7 +22,9 @@ export async function openMailServer(options: SMTPServerOptions = {}) {
         disabledCommands: ['STARTTLS'],
         disableReverseLookup: true,
         async onData(stream, _session, done) {
-          received.push(await PostalMime.parse(await buffer(stream)));
+          const whole = await buffer(stream).catch(nullOn('ECONNECTION'));
+          if (!whole) return;
+          received.push(await PostalMime.parse(whole));
           done();
         },
         ...options,
