@@ -4,9 +4,9 @@ import { DescriptionList } from '@/components/ui/description-list';
 import type { AccountView } from '@/lib/clients/account-view';
 import { CHECK_SERVICE_LABELS, DEFAULT_LABELS } from '@/lib/clients/vocabulary';
 import { formatDate } from '@/lib/core/dates';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 import { formatDollars } from '@/lib/core/money';
 import { countOf } from '@/lib/core/text';
-import { formatClockTime } from '@/lib/core/format-clock-time';
 
 function describeCheckService({ checkService, payeeStartDate, reverseThresholdCents }: AccountView): string {
   const label = CHECK_SERVICE_LABELS[checkService];

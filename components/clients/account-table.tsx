@@ -6,9 +6,9 @@ import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { Blank } from '@/components/ui/blank';
 import type { AccountView } from '@/lib/clients/account-view';
 import { DEFAULT_LABELS } from '@/lib/clients/vocabulary';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 import { maskAccount } from '@/lib/core/identifiers';
 import { describeServices } from './describe-services';
-import { formatClockTime } from '@/lib/core/format-clock-time';
 import { StateBadge } from './state-badge';
 
 const NICKNAME: Column<AccountView> = {

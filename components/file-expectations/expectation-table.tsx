@@ -2,10 +2,10 @@
 
 import { type ReactNode, useMemo } from 'react';
 import { ClientName } from '@/components/accounts/client-name';
-import { formatClockTime } from '@/lib/core/format-clock-time';
 import type { Column } from '@/components/data-table/column';
 import { DataTable, type ListProps } from '@/components/data-table/data-table';
 import { Instant } from '@/components/ui/instant';
+import { formatClockTime } from '@/lib/core/format-clock-time';
 import type { ExpectationView } from '@/lib/file-expectations/expectation-view';
 import type { ExpectationChoices } from '@/lib/file-expectations/list-expectation-choices';
 import { describeDays } from '@/lib/file-expectations/vocabulary';

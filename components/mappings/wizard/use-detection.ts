@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { callApi } from '@/components/api/call-api';
+import { hrefWith } from '@/components/page/href-with';
 import type { Detection } from '@/lib/formats/issue-file/detect/detection';
 
 export interface Detecting {
@@ -20,14 +21,13 @@ export function useDetection(
   useEffect(() => {
     if (!draftId) return;
     let wanted = true;
-    void callApi<Detection>(
-      'GET',
-      `/drafts/${draftId}/detection${clientId ? `?clientId=${clientId}` : ''}`,
-    ).then(({ answer, failure }) => {
-      if (!wanted) return;
-      if (failure) setRefused({ draftId, message: failure.message });
-      else detected(answer);
-    });
+    void callApi<Detection>('GET', hrefWith(`/drafts/${draftId}/detection`, { clientId }, {})).then(
+      ({ answer, failure }) => {
+        if (!wanted) return;
+        if (failure) setRefused({ draftId, message: failure.message });
+        else detected(answer);
+      },
+    );
     return () => {
       wanted = false;
     };
